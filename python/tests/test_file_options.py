@@ -18,3 +18,18 @@ def test_a_short_formula_is_read_only_on_request(tmp_path):
     with pytest.raises(ValueError, match="ignore_header=True"):
         lowlink.TwoSat.read(path)
     assert lowlink.TwoSat.read(path, ignore_header=True).clause_count == 1
+
+
+def test_advice_counts_positions_from_0(tmp_path):
+    path = tmp_path / "indented.csv"
+    path.write_text(",a,b\n,b,c\n")
+    with pytest.warns(UserWarning, match=r"columns=\[1, 2\]"):
+        lowlink.Graph(path)
+    assert lowlink.Graph(path, columns=[1, 2]).edges() == [("a", "b"), ("b", "c")]
+
+
+def test_a_name_that_looks_like_a_flag_is_quoted_as_it_is(tmp_path):
+    path = tmp_path / "flags.csv"
+    path.write_text("--header,--format\na,b\n")
+    with pytest.raises(ValueError, match="`--header`, `--format`"):
+        lowlink.Graph(path, columns=["u", "v"])

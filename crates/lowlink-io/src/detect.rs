@@ -1,5 +1,7 @@
 //! Which format an input is in: by its content, helped by its extension and by what the caller wants.
 
+use crate::advice::{Term, advice};
+use crate::diagnostic::DiagnosticKind;
 use crate::table::OWN_EDGES_MARK;
 use crate::{Error, Format, documents, rules};
 
@@ -26,14 +28,23 @@ pub(crate) fn detect(
         None => guess(head, extension, wanted)?,
     };
     let (kind, other, advice) = match (wanted, format.is_formula()) {
-        (Wanted::Graph, true) => ("a formula", "a graph", "solve it with `lowlink sat`"),
-        (Wanted::Formula, false) => ("a graph", "a formula", "find its components with `lowlink scc`"),
+        (Wanted::Graph, true) => ("a formula", "a graph", advice!["solve it with ", Term::Solve]),
+        (Wanted::Formula, false) => {
+            ("a graph", "a formula", advice!["find its components with ", Term::FindComponents])
+        }
         _ => return Ok(format),
     };
     Err(match given {
-        Some(_) => Error::new(format!("the format `{format}` holds {kind}, not {other}")).with_advice(advice),
+        Some(_) => Error::new(format!("the format `{format}` holds {kind}, not {other}"))
+            .with_kind(DiagnosticKind::Unsupported)
+            .with_advice(advice),
         None => Error::new(format!("this is {kind} (format `{format}`), not {other}"))
-            .with_advice(format!("{advice}; if it is {other} after all, name its --format")),
+            .with_kind(DiagnosticKind::Unsupported)
+            .with_advice(advice![
+                advice,
+                format!("; if it is {other} after all, name its "),
+                Term::AnyFormat
+            ]),
     })
 }
 
@@ -52,7 +63,11 @@ fn guess(head: &[u8], extension: Option<&str>, wanted: Wanted) -> Result<Format,
         (Some("cnf" | "CNF" | "wcnf"), _) => return Ok(dimacs),
         (Some("min"), Wanted::Graph | Wanted::Either) => {
             return Err(Error::new("DIMACS graphs of the kind `p min` are not read")
-                .with_advice("keep the lines of edges alone, and pass --columns 2,3"));
+                .with_kind(DiagnosticKind::Unsupported)
+                .with_advice(advice![
+                    "keep the lines of edges alone, and pass ",
+                    Term::Positions(vec![2, 3])
+                ]));
         }
         _ => {}
     }
@@ -92,12 +107,18 @@ fn refuse_foreign(head: &[u8]) -> Result<(), Error> {
         }
         _ => return Ok(()),
     };
-    Err(Error::new(format!("this is {what}, not a graph or a formula")).with_advice(advice))
+    Err(Error::new(format!("this is {what}, not a graph or a formula"))
+        .with_kind(DiagnosticKind::Unsupported)
+        .with_advice(advice))
 }
 
 fn unread_format(name: &str) -> Error {
     Error::new(format!("this is a graph in the format {name}, which is not read"))
-        .with_advice("save it as GraphML or CSV; if it is an edge list after all, pass --format edges")
+        .with_kind(DiagnosticKind::Unsupported)
+        .with_advice(advice![
+            "save it as GraphML or CSV; if it is an edge list after all, pass ",
+            Term::Format(Format::Edges)
+        ])
 }
 
 /// The first words of the lines that are no comments.

@@ -3,26 +3,69 @@
 use std::ops::Deref;
 use std::{fmt, io};
 
+use crate::advice::Advice;
 use crate::weights::WeightError;
 
 /// The most characters of a line that a diagnostic quotes.
 const QUOTED_CHARS: usize = 200;
+
+/// The class of a [`Diagnostic`], for programs that act on it.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum DiagnosticKind {
+    /// The input breaks the rules of its format, or is cut short.
+    #[default]
+    Malformed,
+    /// The bytes could not be had.
+    Io,
+    /// The input may be sound, but is of a kind that is not read, or not the kind that was asked for.
+    Unsupported,
+    /// The input is past a limit.
+    Limit,
+    /// The options are invalid, or do not fit the input.
+    Options,
+    /// The input was read, but perhaps not as it was meant.
+    Doubt,
+    /// It only tells how the input was read.
+    Note,
+}
+
+impl DiagnosticKind {
+    /// Its name in lower case.
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::Malformed => "malformed",
+            Self::Io => "io",
+            Self::Unsupported => "unsupported",
+            Self::Limit => "limit",
+            Self::Options => "options",
+            Self::Doubt => "doubt",
+            Self::Note => "note",
+        }
+    }
+}
 
 /// What an [`Error`] or a [`Warning`] says. It prints as `FILE:LINE:COLUMN: cause`.
 ///
 /// Any part may quote the input, control characters included: escape them before they reach a terminal.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Diagnostic {
+    kind: DiagnosticKind,
     file: String,
     line: Option<u64>,
     column: Option<usize>,
     /// The quoted part of the line, and the characters in it that come before the fault.
     excerpt: Option<(String, usize)>,
     cause: String,
-    advice: Option<String>,
+    advice: Option<Advice>,
 }
 
 impl Diagnostic {
+    /// Its class.
+    pub fn kind(&self) -> DiagnosticKind {
+        self.kind
+    }
+
     /// The name of the input.
     pub fn file(&self) -> &str {
         &self.file
@@ -53,9 +96,14 @@ impl Diagnostic {
         &self.cause
     }
 
-    /// What to do about it.
+    /// What to do about it, with options as the `lowlink` command spells them.
     pub fn advice(&self) -> Option<&str> {
-        self.advice.as_deref()
+        self.advice.as_ref().map(Advice::as_str)
+    }
+
+    /// The same advice, for a front end that has its own names for the options.
+    pub fn structured_advice(&self) -> Option<&Advice> {
+        self.advice.as_ref()
     }
 
     fn quote(&mut self, text: &[u8], offset: usize) {
@@ -98,15 +146,20 @@ pub struct Error {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Warning {
     diagnostic: Box<Diagnostic>,
-    is_note: bool,
 }
 
 macro_rules! builders {
-    ($type:ident) => {
+    ($type:ident, $kind:ident) => {
         #[doc(hidden)]
         impl $type {
             pub fn new(cause: impl Into<String>) -> Self {
-                Self::from_diagnostic(Box::new(Diagnostic { cause: cause.into(), ..Diagnostic::default() }))
+                let (kind, cause) = (DiagnosticKind::$kind, cause.into());
+                Self::from_diagnostic(Box::new(Diagnostic { kind, cause, ..Diagnostic::default() }))
+            }
+
+            pub fn with_kind(mut self, kind: DiagnosticKind) -> Self {
+                self.diagnostic.kind = kind;
+                self
             }
 
             /// Names the input, unless it has a name. The `read_` functions do this for every reader.
@@ -135,7 +188,7 @@ macro_rules! builders {
                 self
             }
 
-            pub fn with_advice(mut self, advice: impl Into<String>) -> Self {
+            pub fn with_advice(mut self, advice: impl Into<Advice>) -> Self {
                 self.diagnostic.advice = Some(advice.into());
                 self
             }
@@ -150,8 +203,8 @@ macro_rules! builders {
         }
     };
 }
-builders!(Error);
-builders!(Warning);
+builders!(Error, Malformed);
+builders!(Warning, Doubt);
 
 impl Error {
     fn from_diagnostic(diagnostic: Box<Diagnostic>) -> Self {
@@ -169,7 +222,7 @@ impl From<io::Error> for Error {
     fn from(error: io::Error) -> Self {
         error.downcast().unwrap_or_else(|error| Self {
             io_kind: error.raw_os_error().map(|_| error.kind()),
-            ..Self::new(error.to_string())
+            ..Self::new(error.to_string()).with_kind(DiagnosticKind::Io)
         })
     }
 }
@@ -182,28 +235,32 @@ impl From<Error> for io::Error {
 
 impl From<lowlink::GraphError> for Error {
     fn from(error: lowlink::GraphError) -> Self {
-        Self::new(error.to_string())
+        Self::new(error.to_string()).with_kind(DiagnosticKind::Limit)
     }
 }
 
 impl From<WeightError> for Error {
     fn from(error: WeightError) -> Self {
-        Self::new(error.to_string()).with_advice(error.advice())
+        let kind = match error {
+            WeightError::NotANumber(_) => DiagnosticKind::Malformed,
+            WeightError::TooManyDigits => DiagnosticKind::Limit,
+        };
+        Self::new(error.to_string()).with_kind(kind).with_advice(error.advice())
     }
 }
 
 impl Warning {
     fn from_diagnostic(diagnostic: Box<Diagnostic>) -> Self {
-        Self { diagnostic, is_note: false }
+        Self { diagnostic }
     }
 
     pub(crate) fn note(cause: impl Into<String>) -> Self {
-        Self { is_note: true, ..Self::new(cause) }
+        Self::new(cause).with_kind(DiagnosticKind::Note)
     }
 
     /// Whether it only tells how the input was read (a title was skipped), and casts no doubt on it.
     pub fn is_note(&self) -> bool {
-        self.is_note
+        self.kind() == DiagnosticKind::Note
     }
 }
 

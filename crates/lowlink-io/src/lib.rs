@@ -10,6 +10,7 @@
 //! # Ok::<(), lowlink_io::Error>(())
 //! ```
 
+mod advice;
 pub mod baseline;
 mod blocks;
 mod cnf;
@@ -35,7 +36,8 @@ mod table;
 mod weights;
 pub mod write;
 
-pub use diagnostic::{Diagnostic, Error, Warning};
+pub use advice::{Advice, Term};
+pub use diagnostic::{Diagnostic, DiagnosticKind, Error, Warning};
 pub use format::{Format, UnknownFormat};
 pub use formula_file::FormulaFile;
 pub use graph_file::GraphFile;

@@ -4,6 +4,7 @@ use std::fmt;
 use std::str::FromStr;
 use std::sync::Arc;
 
+use crate::diagnostic::DiagnosticKind;
 use crate::{Error, Format};
 
 /// How to read, and what to keep. The default detects everything and keeps only the graph or formula.
@@ -95,7 +96,7 @@ impl FromStr for Columns {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self, Error> {
-        let refuse = |cause: &str| Error::new(cause).in_file(text);
+        let refuse = |cause: &str| Error::new(cause).with_kind(DiagnosticKind::Options).in_file(text);
         let column = |word: &str| match (word.trim(), word.trim().parse()) {
             ("", _) => Err(refuse("a column needs a name or a position")),
             (_, Ok(0)) => Err(refuse("positions count from 1")),

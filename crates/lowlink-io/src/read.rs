@@ -1,5 +1,6 @@
 //! The entry points: start the source, settle the format, and call its reader.
 
+use crate::advice::{Term, advice};
 use crate::blocks::Blocks;
 use crate::detect::{Wanted, detect};
 use crate::sink::GraphSink;
@@ -97,7 +98,13 @@ fn unused_columns(format: Format, options: &ReadOptions) -> Option<Warning> {
     let is_table = matches!(format, Format::Edges | Format::Csv | Format::Parquet);
     (!is_table && (is_moved(&columns.source, 1) || is_moved(&columns.target, 2))).then(|| {
         Warning::new(format!("the format `{format}` has no columns, so their positions were ignored"))
-            .with_advice("leave out --columns; --reverse turns the edges round")
+            .with_advice(advice![
+                "leave out ",
+                Term::AnyColumns,
+                "; ",
+                Term::Reverse,
+                " turns the edges round"
+            ])
     })
 }
 

@@ -4,7 +4,9 @@ use std::io;
 use std::path::PathBuf;
 
 use lowlink::sat::{Clause, Quantifier, Var};
-use lowlink_io::{Column, Columns, Diagnostic, Error, Names, ReadOptions, Source, Warning, WeightUnits};
+use lowlink_io::{
+    Column, Columns, Diagnostic, Error, Names, ReadOptions, Source, Term, Warning, WeightUnits,
+};
 use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
 use pyo3::types::PyList;
@@ -14,23 +16,33 @@ use crate::graph::Rows;
 use crate::run::{run, value_error};
 use crate::sat::Solver;
 
-/// The readers' advice names the command's flags. These are the keywords that stand for them here.
-const KEYWORDS: [(&str, &str); 6] = [
-    ("--no-header", "header=False"),
-    ("--ignore-header", "ignore_header=True"),
-    ("--header", "header=True"),
-    ("--columns", "the keyword columns"),
-    ("--format", "the keyword format"),
-    ("--encoding", "the keyword encoding"),
-];
+/// What Python calls an option or an operation.
+fn spell(term: &Term) -> String {
+    match term {
+        Term::Header => "header=True".into(),
+        Term::NoHeader => "header=False".into(),
+        Term::IgnoreHeader => "ignore_header=True".into(),
+        Term::AnyFormat => "the keyword format".into(),
+        Term::Format(format) => format!("the keyword format=\"{format}\""),
+        Term::AnyEncoding => "the keyword encoding".into(),
+        Term::Encoding(name) => format!("the keyword encoding={name:?}"),
+        Term::AnyColumns => "the keyword columns".into(),
+        Term::AnyPositions => "the keyword columns positions from 0".into(),
+        Term::Columns(names) => format!("the keyword columns={names:?}"),
+        Term::Positions(positions) => {
+            format!("the keyword columns={:?}", positions.iter().map(|at| at - 1).collect::<Vec<_>>())
+        }
+        Term::Reverse => "Graph((b, a) for a, b in graph.edges())".into(),
+        Term::Solve => "TwoSat.read".into(),
+        Term::FindComponents => "lowlink.scc".into(),
+        // What only the command can do keeps the command's name.
+        other => other.to_string(),
+    }
+}
 
 fn describe(diagnostic: &Diagnostic) -> String {
-    let text = match diagnostic.advice() {
-        Some(advice) => {
-            let spell = |advice: String, (flag, keyword)| advice.replace(flag, keyword);
-            let advice = KEYWORDS.into_iter().fold(advice.to_owned(), spell);
-            format!("{diagnostic}; {advice}")
-        }
+    let text = match diagnostic.structured_advice() {
+        Some(advice) => format!("{diagnostic}; {}", advice.spell(spell)),
         None => diagnostic.to_string(),
     };
     // The text may quote the file, and will be printed.

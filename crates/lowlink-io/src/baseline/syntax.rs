@@ -5,6 +5,8 @@ use std::io::{self, Write};
 
 use super::Entry;
 use crate::Error;
+use crate::advice::{Term, advice};
+use crate::diagnostic::DiagnosticKind;
 
 const MARK: &str = "lowlink-baseline";
 const VERSION: u64 = 1;
@@ -60,9 +62,10 @@ pub(super) fn parse(text: &str) -> Result<Vec<Entry>, Error> {
             Error::new(if is_conflict { "the baseline holds a merge conflict" } else { cause })
                 .at_line(number)
                 .quoting(line, line.len() - rest.len())
-                .with_advice(
-                    "each line is `SOURCE -> TARGET`; mend it, or write the file anew with --write-baseline",
-                )
+                .with_advice(advice![
+                    "each line is `SOURCE -> TARGET`; mend it, or write the file anew with ",
+                    Term::WriteBaseline
+                ])
         })
     };
     lines.map(entry).collect()
@@ -78,10 +81,10 @@ fn check_version(line: &str) -> Result<(), Error> {
         (Some(MARK), Some(VERSION), None) => Ok(()),
         (Some(MARK), Some(version), _) if version > VERSION => Err(Error::new(format!(
             "the baseline has format version {version}, which is newer than version {VERSION} that this lowlink reads"
-        ))
+        )).with_kind(DiagnosticKind::Unsupported)
         .with_advice("upgrade lowlink")),
         _ => Err(Error::new(format!("this is not a baseline, which starts with `{MARK} {VERSION}`"))
-            .with_advice("make one with `lowlink cycles --write-baseline FILE GRAPH`")),
+            .with_advice(advice!["make one with ", Term::WriteBaseline])),
     }
 }
 

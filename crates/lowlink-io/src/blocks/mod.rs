@@ -11,6 +11,7 @@ pub(crate) use block::{Block, PADDING};
 use memchr::{memrchr, memrchr2};
 
 use crate::Error;
+use crate::diagnostic::DiagnosticKind;
 
 /// With what is parsed from it, a block stays in a core's own cache.
 const BLOCK_BYTES: usize = 256 << 10;
@@ -112,7 +113,8 @@ impl<'a> Blocks<'a> {
             }
             if len > MAX_LINE_BYTES {
                 let what = if self.cuts_lines { "word" } else { "line" };
-                let error = Error::new(format!("a {what} is longer than {} MiB", MAX_LINE_BYTES >> 20));
+                let error = Error::new(format!("a {what} is longer than {} MiB", MAX_LINE_BYTES >> 20))
+                    .with_kind(DiagnosticKind::Limit);
                 return self.fail(error.with_advice("check that this is a text file, and its format"), b"");
             }
             wanted = (2 * wanted).min(MAX_LINE_BYTES + 2);

@@ -3,6 +3,7 @@
 use lowlink::sat::{Formula, Var};
 
 use super::reader::{Expecting, Header, Reader};
+use crate::advice::{Term, advice};
 use crate::{Error, Format, FormulaFile, Warning};
 
 impl Reader<'_> {
@@ -68,7 +69,7 @@ impl Reader<'_> {
                 return Err(error.with_advice("the formula with no clauses is written `p cnf 0 0`"));
             }
             let warning = Warning::new("there is no `p cnf` header, so nothing shows that the file is whole");
-            self.warnings.push(warning.with_advice("add one, or pass --ignore-header"));
+            self.warnings.push(warning.with_advice(advice!["add one, or pass ", Term::IgnoreHeader]));
             return Ok(());
         };
         let mismatch = |declared: u64| {
@@ -77,15 +78,18 @@ impl Reader<'_> {
         };
         let remark = match (*clause_count, *var_count) {
             (Some(declared), _) if found < declared => {
-                let advice = "it may be cut short, which can turn \"no\" into \"yes\"; --ignore-header reads it anyway";
+                let advice = advice![
+                    "it may be cut short, which can turn \"no\" into \"yes\"; ",
+                    Term::IgnoreHeader,
+                    " reads it anyway"
+                ];
                 return Err(Error::new(mismatch(declared))
                     .with_advice(advice)
                     .at_line(*line)
                     .quoting(text, 0));
             }
-            (Some(declared), _) if found > declared => {
-                Warning::new(mismatch(declared)).with_advice("correct the header, or pass --ignore-header")
-            }
+            (Some(declared), _) if found > declared => Warning::new(mismatch(declared))
+                .with_advice(advice!["correct the header, or pass ", Term::IgnoreHeader]),
             // Courses often mean the one number for both counts.
             (None, Some(count)) if found < count && self.format == Format::Pairs => Warning::note(format!(
                 "{count} was taken as the number of variables; the clauses number {found}"

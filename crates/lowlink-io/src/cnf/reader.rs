@@ -4,7 +4,9 @@ use lowlink::sat::{Formula, Lit, Prefix, Quantifier, Var};
 
 use super::plain::Plain;
 use super::words;
+use crate::advice::{Term, advice};
 use crate::blocks::{Block, Forecast};
+use crate::diagnostic::DiagnosticKind;
 use crate::scan::decimal;
 use crate::{Error, Format, ReadOptions, Warning};
 
@@ -170,7 +172,7 @@ impl<'a> Reader<'a> {
                     "the header declares more than {} variables",
                     Var::MAX_COUNT
                 ))
-                .with_advice("correct it, or pass --ignore-header"));
+                .with_advice(advice!["correct it, or pass ", Term::IgnoreHeader]));
             }
             2 if is_digits => header.var_count = Some(number),
             3 if is_digits => header.clause_count = Some(number),
@@ -225,7 +227,7 @@ impl<'a> Reader<'a> {
         let cause =
             format!("variable {number} is above the {} that the header declares", self.quiet_var_limit());
         self.passed_declared_vars = true;
-        Ok(Some(Warning::new(cause).with_advice("correct the header, or pass --ignore-header")))
+        Ok(Some(Warning::new(cause).with_advice(advice!["correct the header, or pass ", Term::IgnoreHeader])))
     }
 
     fn quantify(&mut self, quantifier: Quantifier, lit: Lit) -> Result<(), Error> {
@@ -304,7 +306,7 @@ impl<'a> Reader<'a> {
                 };
                 let cause =
                     format!("clause {number}{from} has {} literals, and at most two are allowed", lits.len());
-                Err(Error::new(cause).with_advice(advice))
+                Err(Error::new(cause).with_kind(DiagnosticKind::Unsupported).with_advice(advice))
             }
         }
     }
@@ -316,19 +318,25 @@ fn literal(word: &[u8], format: Format) -> Result<Option<Lit>, Error> {
     let digits = word.strip_prefix(b"-").or_else(|| word.strip_prefix(b"+")).unwrap_or(word);
     match decimal(digits) {
         Some(0) if format == Format::Pairs => Err(Error::new("0 is not a literal: variables count from 1")
-            .with_advice(
-                "if zeros close the clauses, pass --format dimacs; if this is a graph, use `lowlink scc`",
-            )),
+            .with_advice(advice![
+                "if zeros close the clauses, pass ",
+                Term::Format(Format::Dimacs),
+                "; if this is a graph, use ",
+                Term::FindComponents
+            ])),
         Some(0) if digits == word => Ok(None),
         Some(number @ 1..) if number <= Var::MAX_COUNT as u64 => {
             Ok(Some(Var::new(number as u32 - 1).lit(word[0] != b'-')))
         }
         Some(1..) | None if !digits.is_empty() && digits.iter().all(u8::is_ascii_digit) => {
             Err(Error::new(format!("variable {} is above the limit of {}", shown(digits), Var::MAX_COUNT))
+                .with_kind(DiagnosticKind::Limit)
                 .with_advice("number the variables from 1, without large gaps"))
         }
-        _ => Err(Error::new(format!("expected a literal, found `{}`", shown(word)))
-            .with_advice("a clause is integers, as in `1 -2 0`; for named variables pass --format rules")),
+        _ => Err(Error::new(format!("expected a literal, found `{}`", shown(word))).with_advice(advice![
+            "a clause is integers, as in `1 -2 0`; for named variables pass ",
+            Term::Format(Format::Rules)
+        ])),
     }
 }
 

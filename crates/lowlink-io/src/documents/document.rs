@@ -1,6 +1,7 @@
 //! What the parsers of text documents share: the text, and the rules for weights and labels.
 
 use super::place::{Fault, brief, line_starts, placed};
+use crate::advice::{Advice, Term, advice};
 use crate::sink::GraphSink;
 use crate::weights::Decimal;
 use crate::{Column, ReadOptions, Warning};
@@ -116,7 +117,7 @@ impl<'a, 's> Document<'a, 's> {
     }
 
     /// Linear in `at`, so a parser gives each kind of warning once.
-    pub(super) fn warn(&mut self, at: usize, cause: impl Into<String>, advice: impl Into<String>) {
+    pub(super) fn warn(&mut self, at: usize, cause: impl Into<String>, advice: impl Into<Advice>) {
         self.sink.warn(placed(Warning::new(cause).with_advice(advice), self.text.as_bytes(), at));
     }
 
@@ -125,7 +126,8 @@ impl<'a, 's> Document<'a, 's> {
         let Some(at) = self.first_unweighted.filter(|_| self.options.weights) else { return };
         let name = self.chosen_weight().unwrap_or("weight").to_owned();
         if let Some((at, other)) = self.other_number.take().filter(|_| !self.any_weighted) {
-            let advice = format!("to weigh them by `{other}`, give --columns source,target,{other}");
+            let columns = Term::Columns(vec!["source".into(), "target".into(), other.clone()]);
+            let advice = advice![format!("to weigh them by `{other}`, give "), columns];
             self.warn(at, format!("no edge has a `{name}`, so each weighs 1"), advice);
         } else if self.any_weighted || self.chosen_weight().is_some() {
             self.warn(at, format!("this edge has no `{name}`, so it weighs 1"), "give every edge a weight");

@@ -12,6 +12,7 @@ mod place;
 use std::io::Read;
 
 use self::document::Document;
+use crate::diagnostic::DiagnosticKind;
 use crate::sink::GraphSink;
 use crate::source::Input;
 use crate::{Error, Format, ReadOptions};
@@ -67,6 +68,7 @@ pub(crate) fn read(
         Format::Parquet => return parquet::read(input.raw_bytes()?, options, sink),
         _ => {
             return Err(Error::new(format!("this build of lowlink does not read {format}"))
+                .with_kind(DiagnosticKind::Unsupported)
                 .with_advice("build it with the feature `parquet`"));
         }
     };

@@ -2,7 +2,9 @@
 
 use memchr::{memchr2, memchr2_iter};
 
+use crate::advice::Advice;
 use crate::blocks::Block;
+use crate::diagnostic::DiagnosticKind;
 use crate::{Error, Warning};
 
 /// What is wrong at one byte of a document. Its line is worked out only if it is reported.
@@ -26,11 +28,15 @@ impl Fault {
         Self::new(at, cause).with_advice("the file may have been cut short: fetch or write it again")
     }
 
-    pub(super) fn too_deep(at: usize) -> Self {
-        Self::new(at, format!("the nesting is deeper than the limit of {} levels", super::MAX_DEPTH))
+    pub(super) fn past_limit(at: usize, cause: impl Into<String>) -> Self {
+        Self::from_error(at, Error::new(cause).with_kind(DiagnosticKind::Limit))
     }
 
-    pub(super) fn with_advice(self, advice: impl Into<String>) -> Self {
+    pub(super) fn too_deep(at: usize) -> Self {
+        Self::past_limit(at, format!("the nesting is deeper than the limit of {} levels", super::MAX_DEPTH))
+    }
+
+    pub(super) fn with_advice(self, advice: impl Into<Advice>) -> Self {
         Self { error: self.error.with_advice(advice), ..self }
     }
 

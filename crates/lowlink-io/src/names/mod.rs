@@ -21,6 +21,7 @@ use ranks::Ranks;
 pub(crate) use texts::Texts;
 
 use crate::Error;
+use crate::diagnostic::DiagnosticKind;
 use crate::scan::integer_name;
 
 /// The longest name that is read, in bytes of UTF-8: 1 MiB.
@@ -32,6 +33,7 @@ const PARALLEL_ITEMS: usize = 1 << 18;
 #[cold]
 pub(crate) fn name_too_long() -> Error {
     Error::new(format!("a name is longer than {} MiB", MAX_NAME_BYTES >> 20))
+        .with_kind(DiagnosticKind::Limit)
         .with_advice("look for a missing quote or separator")
 }
 

@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 
+use crate::diagnostic::DiagnosticKind;
 use crate::{Error, MAX_NAME_BYTES};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -102,7 +103,9 @@ impl<'a> Lexer<'a> {
             },
         };
         if matches!(&token, Token::Name(name) if name.len() > MAX_NAME_BYTES) {
-            return Err(self.error(format!("a name is longer than {MAX_NAME_BYTES} bytes"), start));
+            return Err(self
+                .error(format!("a name is longer than {MAX_NAME_BYTES} bytes"), start)
+                .with_kind(DiagnosticKind::Limit));
         }
         self.offset = start + length;
         Ok((token, start))

@@ -13,6 +13,7 @@ use hashbrown::{HashMap, HashSet};
 use lowlink::sat::{Formula, Lit};
 
 use super::lexer::{Lexer, Token};
+use crate::diagnostic::DiagnosticKind;
 use crate::{Error, Warning};
 
 /// `a or b -> c and d` takes a clause for each pair of sides, so one line could otherwise fill the memory.
@@ -269,6 +270,6 @@ impl<'a> Parser<'_, 'a> {
     }
 
     fn too_wide(&self, offset: usize) -> Error {
-        self.lexer.error(TOO_WIDE, offset).with_advice(WIDTH_ADVICE)
+        self.lexer.error(TOO_WIDE, offset).with_kind(DiagnosticKind::Unsupported).with_advice(WIDTH_ADVICE)
     }
 }

@@ -5,6 +5,7 @@ use std::io::{self, BufRead, ErrorKind, Read};
 use super::lookahead::Lookahead;
 use super::read_ahead::ReadAhead;
 use crate::Error;
+use crate::diagnostic::DiagnosticKind;
 
 /// A download is sometimes compressed twice. A file that unpacks to itself must not loop.
 const MAX_LAYERS: usize = 3;
@@ -79,6 +80,7 @@ impl Compression {
             let text = error.to_string();
             if error.kind() == ErrorKind::OutOfMemory || text.contains("not enough memory") {
                 Error::new(format!("the {name} data needs more memory than there is"))
+                    .with_kind(DiagnosticKind::Limit)
             } else if error.kind() == ErrorKind::UnexpectedEof {
                 Error::new(format!("the {name} data is cut short")).with_advice(DAMAGE_ADVICE)
             } else {
@@ -105,6 +107,7 @@ pub(super) fn unpack(mut bytes: Lookahead, named: Option<Compression>) -> Result
         bytes = Lookahead::new(ReadAhead::new(Members { compression, member: Some(member) }));
     }
     Err(Error::new(format!("it is compressed more than {MAX_LAYERS} times over"))
+        .with_kind(DiagnosticKind::Limit)
         .with_advice("unpack it first"))
 }
 
@@ -122,7 +125,7 @@ fn refuse_archives(head: &[u8]) -> Result<(), Error> {
         }
         _ => return Ok(()),
     };
-    Err(Error::new(format!("this is {kind}")).with_advice(advice))
+    Err(Error::new(format!("this is {kind}")).with_kind(DiagnosticKind::Unsupported).with_advice(advice))
 }
 
 /// Reads one member and no byte past it.

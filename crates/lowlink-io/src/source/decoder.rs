@@ -6,6 +6,7 @@ use encoding_rs::{DecoderResult, Encoding, UTF_8};
 
 use super::encoding;
 use super::lookahead::Lookahead;
+use crate::advice::{Term, advice};
 use crate::{Error, Format, ReadOptions, Warning};
 
 /// How much text an encoding is judged by.
@@ -141,11 +142,13 @@ fn guess_warning(guessed: &'static Encoding, sample: &[u8]) -> Warning {
     let mut words = text.split(|c: char| c.is_ascii() && !c.is_ascii_alphanumeric());
     let word: String = words.find(|word| !word.is_ascii()).unwrap_or_default().chars().take(40).collect();
     Warning::new(format!("the text is not UTF-8, so it is read as {name}, which gives `{word}`"))
-        .with_advice(format!("confirm that with --encoding {name}, or name another encoding"))
+        .with_advice(advice!["confirm that with ", Term::Encoding(name.into()), ", or name another encoding"])
 }
 
 fn malformed(encoding: &'static Encoding) -> Error {
-    Error::new(format!("the bytes here are not valid {}", encoding.name())).with_advice(
-        "if the whole file is in another encoding, name it with --encoding; otherwise mend this line",
-    )
+    Error::new(format!("the bytes here are not valid {}", encoding.name())).with_advice(advice![
+        "if the whole file is in another encoding, name it with ",
+        Term::AnyEncoding,
+        "; otherwise mend this line"
+    ])
 }

@@ -7,6 +7,7 @@ use encoding_rs::{
 };
 
 use crate::Error;
+use crate::diagnostic::DiagnosticKind;
 
 /// How far into a document its declaration of an encoding is looked for.
 const DECLARATION_BYTES: usize = 1024;
@@ -29,7 +30,7 @@ pub(super) fn named(label: &str) -> Result<&'static Encoding, Error> {
     let found =
         [label, standard].iter().find_map(|label| Encoding::for_label_no_replacement(label.as_bytes()));
     found.ok_or_else(|| {
-        Error::new(format!("unknown encoding `{label}`")).with_advice(
+        Error::new(format!("unknown encoding `{label}`")).with_kind(DiagnosticKind::Options).with_advice(
             "name one such as utf-8, utf-16le, windows-1252 or shift_jis, or convert the file with `iconv`",
         )
     })
@@ -38,9 +39,9 @@ pub(super) fn named(label: &str) -> Result<&'static Encoding, Error> {
 /// The encoding that a byte-order mark gives, and the length of the mark.
 pub(super) fn marked(head: &[u8]) -> Result<Option<(&'static Encoding, usize)>, Error> {
     if head.starts_with(b"\xff\xfe\0\0") || head.starts_with(b"\0\0\xfe\xff") {
-        return Err(
-            Error::new("the text is UTF-32").with_advice("convert it with `iconv -f utf-32 -t utf-8`")
-        );
+        return Err(Error::new("the text is UTF-32")
+            .with_kind(DiagnosticKind::Unsupported)
+            .with_advice("convert it with `iconv -f utf-32 -t utf-8`"));
     }
     Ok(Encoding::for_bom(head))
 }

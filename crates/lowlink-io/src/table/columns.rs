@@ -1,5 +1,7 @@
 //! Finding the columns of the edges among the names of a header.
 
+use crate::advice::{Term, advice};
+use crate::diagnostic::DiagnosticKind;
 use crate::{Column, Error, ReadOptions};
 
 const SOURCE_WORDS: &[&str] = &["source", "from", "src"];
@@ -63,9 +65,9 @@ fn plain(name: &str) -> String {
 fn position(column: &Column, names: &[impl AsRef<str>]) -> Result<usize, Error> {
     let wanted = match column {
         Column::Position(position) => {
-            return position
-                .checked_sub(1)
-                .ok_or_else(|| Error::new("the positions of columns count from 1"));
+            return position.checked_sub(1).ok_or_else(|| {
+                Error::new("the positions of columns count from 1").with_kind(DiagnosticKind::Options)
+            });
         }
         Column::Name(name) => name.trim(),
     };
@@ -74,6 +76,7 @@ fn position(column: &Column, names: &[impl AsRef<str>]) -> Result<usize, Error> 
     exact.or_else(|| names().position(|name| name.to_lowercase() == wanted.to_lowercase())).ok_or_else(|| {
         let listed: Vec<_> = names().take(30).map(|name| format!("`{name:.40}`")).collect();
         Error::new(format!("no column is named `{wanted}`"))
-            .with_advice(format!("give --columns positions from 1, or names among {}", listed.join(", ")))
+            .with_kind(DiagnosticKind::Options)
+            .with_advice(advice!["give ", Term::AnyPositions, ", or names among ", listed.join(", ")])
     })
 }

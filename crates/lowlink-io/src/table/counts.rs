@@ -3,6 +3,7 @@
 use super::layout::Layout;
 use super::row::{is_comment, split};
 use crate::Warning;
+use crate::advice::{Term, advice};
 use crate::blocks::Block;
 use crate::scan::integer_name;
 
@@ -26,8 +27,10 @@ impl Counts {
         Some(numbers.filter(|numbers| matches!(numbers.len(), 1 | 2)).map(|numbers| {
             let what = if numbers.len() == 2 { "the numbers of vertices and edges" } else { "a count" };
             let taken = if numbers.len() == 2 { "an edge" } else { "a vertex" };
-            let warning = Warning::new(format!("this row looks like {what}, but was read as {taken}"))
-                .with_advice("--header skips it, and --no-header says that it is right");
+            let warning =
+                Warning::new(format!("this row looks like {what}, but was read as {taken}")).with_advice(
+                    advice![Term::Header, " skips it, and ", Term::NoHeader, " says that it is right"],
+                );
             Self { numbers, warning: block.place(warning, start) }
         }))
     }

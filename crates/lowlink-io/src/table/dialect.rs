@@ -6,6 +6,7 @@ use super::columns::find_columns;
 use super::header::TITLE_ROWS;
 use super::row::{Dialect, is_white};
 use super::sample::{Row, is_number, rows};
+use crate::advice::{Term, advice};
 use crate::{Format, ReadOptions, Warning};
 
 /// A dialect, and a warning if another would have done as well.
@@ -173,7 +174,12 @@ impl<'a> Candidate<'a> {
         let name = separator_name(self.separator);
         let warning =
             Warning::new(format!("both the {name} and white space could part the names; the {name} does"))
-                .with_advice("say which with --format csv or --format edges");
+                .with_advice(advice![
+                    "say which with ",
+                    Term::Format(Format::Csv),
+                    " or ",
+                    Term::Format(Format::Edges)
+                ]);
         Some((self.dialect(), Some(warning)))
     }
 }

@@ -5,6 +5,7 @@ use std::collections::HashSet;
 use super::dialect::separator_name;
 use super::layout::Layout;
 use super::row::{Cell, Dialect};
+use crate::advice::{Term, advice};
 use crate::scan::integer_name;
 use crate::{Decimal, Names, ReadOptions, Warning};
 
@@ -86,7 +87,7 @@ impl Doubt {
                 format!("this row has more than {} cells, and the rest are ignored", layout.width),
                 format!(
                     "write one edge a row, and put quotes round any name that holds the separator ({separator})"
-                ),
+                ).into(),
             ),
             Self::HeaderAgain => (
                 "this row repeats the header, and was read as an edge".into(),
@@ -106,7 +107,7 @@ impl Doubt {
             ),
             Self::NoNames => (
                 "this row has neither a source nor a target, and was skipped".into(),
-                "remove it, or check --columns".into(),
+                advice!["remove it, or check ", Term::AnyColumns],
             ),
         };
         Warning::new(cause).with_advice(advice)

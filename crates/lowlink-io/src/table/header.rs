@@ -2,6 +2,7 @@
 
 use super::columns::find_columns;
 use super::sample::{Row, is_number};
+use crate::advice::{Term, advice};
 use crate::{ReadOptions, Warning};
 
 /// A header is looked for among this many rows.
@@ -41,9 +42,14 @@ pub(super) fn find(
             Warning::note(format!(
                 "this row was taken as a header, with edges from `{source:.40}` to `{target:.40}`"
             ))
-            .with_advice("--columns chooses others; if it is no header, pass --no-header")
+            .with_advice(advice![
+                Term::AnyColumns,
+                " chooses others; if it is no header, pass ",
+                Term::NoHeader
+            ])
         } else {
-            Warning::note("this row was taken as a header").with_advice("if it is not, pass --no-header")
+            Warning::note("this row was taken as a header")
+                .with_advice(advice!["if it is not, pass ", Term::NoHeader])
         };
         remarks.push((note, index));
     }
@@ -122,7 +128,12 @@ fn doubt(rows: &[Row], named: Option<usize>) -> Option<(Warning, usize)> {
         let warning =
             Warning::new("this row looks like a header, but rows above it look like edges, so it is one too");
         return Some((
-            warning.with_advice("--header skips what is above it, and --no-header says that it is right"),
+            warning.with_advice(advice![
+                Term::Header,
+                " skips what is above it, and ",
+                Term::NoHeader,
+                " says that it is right"
+            ]),
             index,
         ));
     }
@@ -130,10 +141,20 @@ fn doubt(rows: &[Row], named: Option<usize>) -> Option<(Warning, usize)> {
     let is_set_apart = body.first().is_some_and(|row| row.follows_gap) || first.is_split;
     if is_word_alone && is_set_apart && body.len() >= 2 && body.iter().all(|row| row.filled().count() >= 2) {
         let warning = Warning::new("this row looks like a title, but was read as a vertex");
-        return Some((warning.with_advice("--header skips it, and --no-header says that it is right"), 0));
+        return Some((
+            warning.with_advice(advice![
+                Term::Header,
+                " skips it, and ",
+                Term::NoHeader,
+                " says that it is right"
+            ]),
+            0,
+        ));
     }
     let warning = Warning::new("this row looks like a header, but was read as an edge");
-    is_like_header(rows).then(|| (warning.with_advice("say which it is with --header or --no-header"), 0))
+    is_like_header(rows).then(|| {
+        (warning.with_advice(advice!["say which it is with ", Term::Header, " or ", Term::NoHeader]), 0)
+    })
 }
 
 /// Whether the first row has two words for columns, or words above a column of numbers.

@@ -5,7 +5,9 @@ use super::row::{Dialect, is_comment, next_line};
 use super::sample::{self, Row, is_number};
 use super::weight::Marks;
 use super::{OWN_EDGES_MARK, dialect, header, lookalike};
+use crate::advice::{Term, advice};
 use crate::blocks::{Block, Blocks, MAX_LINE_BYTES};
+use crate::diagnostic::DiagnosticKind;
 use crate::{Error, Format, ReadOptions, Warning};
 
 /// How a table is laid out.
@@ -94,7 +96,10 @@ impl Layout {
             columns.weight = unnamed_weight(&names, usize::from(is_indexed), columns, body);
             if let Some((name, index)) = columns.weight.and_then(|column| names.get(column)).zip(header) {
                 let note = Warning::note(format!("the weights are taken from the column `{name}`"));
-                remarks.push((note.with_advice("--columns SOURCE,TARGET,WEIGHT chooses another"), index));
+                remarks.push((
+                    note.with_advice(advice!["a third column in ", Term::AnyColumns, " chooses another"]),
+                    index,
+                ));
             }
         }
         remarks.extend(rival.filter(|_| !rows.is_empty()).map(|warning| (warning, 0)));
@@ -151,7 +156,7 @@ fn pick(names: &[String], is_indexed: bool, rows: &[Row], options: &ReadOptions)
     // With no header, an error should still list what could have been meant.
     let listed = rows.first().filter(|_| names.is_empty()).map_or(names, |row| &row.cells);
     let found = find_columns(names, options).map_err(|error| match find_columns(listed, options) {
-        Ok(_) => error.with_advice("without a header, give --columns positions from 1"),
+        Ok(_) => error.with_advice(advice!["without a header, give ", Term::AnyPositions]),
         Err(error) => error,
     })?;
     let first = usize::from(is_indexed);
@@ -166,13 +171,15 @@ fn check_body(body: &[Row], columns: Picked, options: &ReadOptions) -> Result<()
         |row: &Row| row.cells.len() > 2 && ["->", "-->", "=>", "→", "<-", "--", ">"].contains(&row.cell(1));
     if options.columns.is_some() && !columns.by_name && last > widest {
         Err(Error::new(format!("there is no column {last}: the rows have {widest}"))
-            .with_advice("check --columns, and the separator with --format"))
+            .with_kind(DiagnosticKind::Options)
+            .with_advice(advice!["check ", Term::AnyColumns, ", and the separator with ", Term::AnyFormat]))
     } else if options.columns.is_none()
         && !columns.by_name
         && body.iter().any(is_arrow)
         && body.iter().all(|row| is_arrow(row) || !row.is_split)
     {
-        Err(Error::new("the second column holds arrows, not names").with_advice("pass --columns 1,3"))
+        Err(Error::new("the second column holds arrows, not names")
+            .with_advice(advice!["pass ", Term::Positions(vec![1, 3])]))
     } else {
         Ok(())
     }

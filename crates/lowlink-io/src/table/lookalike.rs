@@ -6,38 +6,43 @@ use super::columns::Picked;
 use super::row::{Dialect, is_comment, is_white};
 use super::sample::{Row, is_number};
 use crate::Warning;
+use crate::advice::{Term, advice};
 
 /// What a table without a header may have been meant as, and what to do then.
 pub(super) fn of_bare_rows(rows: &[Row], dialect: Dialect) -> Option<Warning> {
-    let one_a_row = "write a source and a target on each row; --no-header says that it is right";
+    let one_a_row =
+        advice!["write a source and a target on each row; ", Term::NoHeader, " says that it is right"];
     let (cause, advice) = match rows {
         [] => return None,
-        _ if rows.iter().all(is_joined_pair) => {
-            ("no row has a separator, so each was read as one name", "part the names by a space or a comma")
-        }
-        _ if rows.iter().all(is_bracketed) => {
-            ("the brackets round each row were read as part of its names", "remove them, or write JSON")
-        }
+        _ if rows.iter().all(is_joined_pair) => (
+            "no row has a separator, so each was read as one name",
+            "part the names by a space or a comma".into(),
+        ),
+        _ if rows.iter().all(is_bracketed) => (
+            "the brackets round each row were read as part of its names",
+            "remove them, or write JSON".into(),
+        ),
         _ if rows.iter().all(|row| !row.is_split && row.is_quoted && row.cell(0).contains([',', ';'])) => {
-            ("each row is in quotes as a whole, so it was read as one name", "remove those quotes")
+            ("each row is in quotes as a whole, so it was read as one name", "remove those quotes".into())
         }
-        _ if rows.iter().all(|row| row.cell(0).is_empty() && row.filled().count() >= 2) => {
-            ("the first column is empty, so there are no edges", "choose the columns, as in --columns 2,3")
-        }
+        _ if rows.iter().all(|row| row.cell(0).is_empty() && row.filled().count() >= 2) => (
+            "the first column is empty, so there are no edges",
+            advice!["choose the columns, as in ", Term::Positions(vec![2, 3])],
+        ),
         [_] => return None,
         [first, body @ ..] if is_column_numbers(first, body) => (
             "this row looks like the numbers of the columns, but was read as an edge",
-            "say which it is with --header or --no-header",
+            advice!["say which it is with ", Term::Header, " or ", Term::NoHeader],
         ),
         _ if is_matrix(rows) => (
             "this looks like an adjacency matrix, but each row was read as one edge",
-            "write it as Matrix Market; --no-header says that it is right",
+            advice!["write it as Matrix Market; ", Term::NoHeader, " says that it is right"],
         ),
         _ if is_keyed(rows) || dialect == Dialect::Blanks && is_ragged(rows) => {
             ("this looks like lists of successors, but each row was read as one edge", one_a_row)
         }
         [first, ..] if first.cell(0) == "//" || first.cell(0).starts_with("// ") => {
-            ("this row looks like a comment, but was read as names", "start a comment with `#` or `%`")
+            ("this row looks like a comment, but was read as names", "start a comment with `#` or `%`".into())
         }
         _ => return None,
     };

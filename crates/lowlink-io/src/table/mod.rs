@@ -30,6 +30,7 @@ use layout::Layout;
 use rows::Rows;
 use seams::Seams;
 
+use crate::advice::{Term, advice};
 use crate::blocks::{Block, Blocks, Forecast};
 use crate::names::Ends;
 use crate::sink::Details;
@@ -112,9 +113,9 @@ impl<'a> Table<'a> {
         if let Some(at) = rows.first_without_weight.filter(|_| self.missing_weight.is_none()) {
             let may_be_counts = matches!(self.counts, Some(Some(_)));
             let advice = if may_be_counts {
-                "give every edge a weight; --header skips a first row of counts"
+                advice!["give every edge a weight; ", Term::Header, " skips a first row of counts"]
             } else {
-                "give every edge a weight, or none"
+                "give every edge a weight, or none".into()
             };
             let error = Error::new("this edge has no weight, though others have").with_advice(advice);
             self.missing_weight = Some(block.place(error, at));

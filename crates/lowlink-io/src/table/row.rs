@@ -5,6 +5,7 @@ use std::borrow::Cow;
 use memchr::{memchr, memchr2, memchr3};
 
 use crate::Error;
+use crate::advice::{Term, advice};
 use crate::scan::next_stop;
 
 /// How the cells of a row are parted.
@@ -79,9 +80,13 @@ impl Broken {
     pub(crate) fn into_fault(self) -> (Error, usize) {
         let quoting = "put the whole cell in quotes, and double each quote inside it";
         let (cause, advice, at) = match self {
-            Self::OpenQuote(at) => ("this quote is never closed", quoting, at),
-            Self::StrayQuote(at) => ("text follows the quote that closes this one", quoting, at),
-            Self::Nul(at) => ("there is a NUL byte here", "check that this is text, and its --encoding", at),
+            Self::OpenQuote(at) => ("this quote is never closed", quoting.into(), at),
+            Self::StrayQuote(at) => ("text follows the quote that closes this one", quoting.into(), at),
+            Self::Nul(at) => (
+                "there is a NUL byte here",
+                advice!["check that this is text, and its ", Term::AnyEncoding],
+                at,
+            ),
         };
         (Error::new(cause).with_advice(advice), at)
     }

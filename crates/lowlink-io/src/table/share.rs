@@ -11,6 +11,7 @@ use super::rows::Rows;
 use super::seams::Seams;
 use crate::blocks::{Block, Blocks};
 use crate::detect::{Wanted, detect};
+use crate::diagnostic::DiagnosticKind;
 use crate::scan::integer_name;
 use crate::source::Input;
 use crate::{Error, Format, ReadOptions, Source, Warning};
@@ -41,6 +42,7 @@ fn start(path: &Path, options: &ReadOptions) -> Result<Input, Error> {
         Format::Edges | Format::Csv => Ok(input),
         format => {
             Err(Error::new(format!("several processes can share only edge lists, and this is {format}"))
+                .with_kind(DiagnosticKind::Unsupported)
                 .with_advice("run on one machine, or write the graph with two integers a line"))
         }
     }
@@ -145,9 +147,11 @@ fn parse(
 
 /// Finds the first such name in a block that has one.
 fn not_an_integer(block: &Block, layout: &Layout) -> Error {
-    let error = Error::new("this name is not an integer from 0 to 18446744073709551615").with_advice(
-        "several processes need names of digits alone, with no leading zero; one machine takes any names",
-    );
+    let error = Error::new("this name is not an integer from 0 to 18446744073709551615")
+        .with_kind(DiagnosticKind::Unsupported)
+        .with_advice(
+            "several processes need names of digits alone, with no leading zero; one machine takes any names",
+        );
     let (text, mut cells, mut next_row) = (block.text(), Vec::new(), 0);
     for start in block.line_starts().iter().map(|&start| start as usize) {
         if start < next_row || is_comment(&text[start..]) {

@@ -1,7 +1,7 @@
 //! Tests of the public interface, a module a topic.
 
-mod baseline;
 mod cnf;
+mod diagnostics;
 mod documents;
 mod proof;
 mod rules;

@@ -253,7 +253,7 @@ impl<'a> Parser<'a, '_, '_> {
                 .max((source_work + target_work) as u64);
             self.budget = self.budget.checked_sub(work).ok_or_else(|| {
                 let limit = allowance(self.document.text.len() as u64);
-                Fault::new(
+                Fault::past_limit(
                     *at,
                     format!("subgraphs at the ends of edges expand past the limit of {limit} edges"),
                 )

@@ -7,6 +7,7 @@ use hashbrown::HashSet;
 use super::cursor::Cursor;
 use super::plain_name;
 use crate::Column;
+use crate::advice::{Term, advice};
 use crate::documents::Document;
 use crate::documents::place::Fault;
 use crate::weights::Decimal;
@@ -68,8 +69,10 @@ impl<'a> NodeLink<'a> {
             let link = Link::read(cursor, document)?;
             let [Some((_, source)), Some((_, target))] = link.ends else {
                 let missing = if link.ends[0].is_none() { "source" } else { "target" };
-                return Err(Fault::new(at, format!("this edge has no {missing}"))
-                    .with_advice("if its keys have other names, give them with --columns"));
+                return Err(Fault::new(at, format!("this edge has no {missing}")).with_advice(advice![
+                    "if its keys have other names, give them with ",
+                    Term::AnyColumns
+                ]));
             };
             let ends = [nodes.vertex(source, document)?, nodes.vertex(target, document)?];
             document.edge(ends, self.directed, link.weight, at)

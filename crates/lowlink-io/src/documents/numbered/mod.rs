@@ -118,7 +118,7 @@ fn vertex_count(declared: u64, at: usize) -> Result<u32, Fault> {
 }
 
 fn too_many_vertices(at: usize, limit: &str) -> Fault {
-    Fault::new(at, format!("the header declares more vertices than the limit of {limit}")).with_advice(
+    Fault::past_limit(at, format!("the header declares more vertices than the limit of {limit}")).with_advice(
         "correct the header, or give the edges as an edge list, which has only the vertices it names",
     )
 }

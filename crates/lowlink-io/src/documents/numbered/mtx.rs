@@ -1,6 +1,8 @@
 //! Matrix Market: the entry in row i and column j is an edge from i to j.
 
 use super::{Body, Counts, Entry, Fields, Mirror, vertex_count};
+use crate::Format;
+use crate::advice::{Term, advice};
 use crate::documents::place::Fault;
 use crate::sink::GraphSink;
 use crate::source::Input;
@@ -63,7 +65,7 @@ pub(in crate::documents) fn read(
 fn header(fields: &mut Fields<'_>, wants_weights: bool) -> Result<(Counts, Banner), Fault> {
     if !skip_magic(fields) {
         return Err(Fault::new(0, "the file does not begin with `%%MatrixMarket`")
-            .with_advice("if it is a plain edge list, give --format edges"));
+            .with_advice(advice!["if it is a plain edge list, give ", Term::Format(Format::Edges)]));
     }
     let banner = banner(fields)?;
     if wants_weights && banner.parts == 2 {
