@@ -14,6 +14,8 @@ mod advice;
 pub mod baseline;
 mod blocks;
 mod cnf;
+#[doc(hidden)]
+pub mod columns;
 mod detect;
 mod diagnostic;
 mod documents;

@@ -1,0 +1,14 @@
+//! The one rule that finds the edges among the columns of a table, the keys of a record or a data frame.
+
+mod choice;
+mod field;
+mod rule;
+#[cfg(test)]
+mod tests;
+mod words;
+
+pub use choice::{Basis, Choice};
+pub use field::{Field, Holds};
+pub use rule::choose;
+pub(crate) use rule::{is_header, position};
+pub(crate) use words::{named_ends, named_weight};

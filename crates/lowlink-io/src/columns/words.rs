@@ -1,0 +1,170 @@
+//! What the names of columns mean.
+
+/// Any of the first with any of the second is a header. Earlier words are preferred.
+const SOURCE_WORDS: &[&str] = &["source", "from", "src"];
+const TARGET_WORDS: &[&str] = &["target", "to", "dst", "dest", "destination", "tgt"];
+
+/// The ones that belong together.
+const USUAL_PAIRS: &[[&str; 2]] = &[
+    ["source", "target"],
+    ["from", "to"],
+    ["src", "dst"],
+    ["src", "dest"],
+    ["src", "tgt"],
+    ["source", "destination"],
+    ["source", "dest"],
+];
+
+/// Neo4j's bulk import, Neptune's and ArangoDB's.
+const DATABASE_PAIRS: &[[&str; 2]] = &[[":start_id", ":end_id"], ["~from", "~to"], ["_from", "_to"]];
+
+/// Pairs that name the ends, but could as well be two vertices.
+const DIRECTED_PAIRS: &[[&str; 2]] = &[
+    ["origin", "destination"],
+    ["origin", "dest"],
+    ["caller", "callee"],
+    ["importer", "imported"],
+    ["predecessor", "successor"],
+    ["sender", "receiver"],
+    ["sender", "recipient"],
+    ["citing", "cited"],
+    ["subject", "object"],
+    ["startid", "endid"],
+    ["startnode", "endnode"],
+    ["initnode", "termnode"],
+];
+
+/// The same, where fields differ on the direction. The edge runs from the left one to the right one.
+const UNORDERED_PAIRS: &[[&str; 2]] =
+    &[["u", "v"], ["parent", "child"], ["head", "tail"], ["node1", "node2"], ["nodea", "nodeb"]];
+
+/// As in `source_id` and `FromNodeId`. A name without a suffix is preferred.
+const SUFFIXES: &[&str] = &["", "id", "node", "nodeid", "vertex", "name"];
+
+const WEIGHT_WORDS: &[&str] = &["weight", "weights", "cost", "distance", "length", "value"];
+
+/// The source and the target, by position.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct NamedEnds {
+    pub(crate) ends: [usize; 2],
+    /// Whether the names are so usual that a row which holds them is a header.
+    pub(crate) are_usual: bool,
+}
+
+/// The pair of names that best spells the ends of an edge. Linear.
+pub(crate) fn named_ends(names: &[impl AsRef<str>]) -> Option<NamedEnds> {
+    let names = Spellings::new(names);
+    let matching = |pairs: &[[&str; 2]]| {
+        SUFFIXES.iter().find_map(|suffix| pairs.iter().find_map(|pair| names.pair(*pair, suffix)))
+    };
+    let any = |words: &[&str]| {
+        SUFFIXES.iter().find_map(|suffix| words.iter().find_map(|word| names.best(word, suffix)))
+    };
+    let usual = DATABASE_PAIRS.iter().find_map(|pair| names.pair(*pair, ""));
+    let usual =
+        usual.or_else(|| matching(USUAL_PAIRS)).or_else(|| Some([any(SOURCE_WORDS)?, any(TARGET_WORDS)?]));
+    let unordered = || matching(UNORDERED_PAIRS).map(|[a, b]| [a.min(b), a.max(b)]);
+    let ends = usual.or_else(|| matching(DIRECTED_PAIRS)).or_else(unordered)?;
+    Some(NamedEnds { ends, are_usual: usual.is_some() })
+}
+
+/// Whether two names differ only in one word, which is the source's in the first and the target's in the
+/// second: `page_from` and `page_to`, `StartStation` and `EndStation`.
+pub(super) fn are_counterparts(source: &str, target: &str) -> bool {
+    let (source, target) = (words(source), words(target));
+    let mut differences = source.iter().zip(&target).filter(|(a, b)| a != b);
+    let is_pair = |(a, b): (&String, &String)| {
+        USUAL_PAIRS.iter().chain(DIRECTED_PAIRS).chain(&[["start", "end"]]).any(|pair| *pair == [a, b])
+    };
+    source.len() == target.len() && differences.next().is_some_and(is_pair) && differences.next().is_none()
+}
+
+/// The name that best spells a weight, other than those at `ends`.
+pub(crate) fn named_weight(names: &[impl AsRef<str>], ends: [usize; 2]) -> Option<usize> {
+    let others =
+        names.iter().enumerate().map(|(at, name)| if ends.contains(&at) { "" } else { name.as_ref() });
+    let others: Vec<_> = others.collect();
+    let others = Spellings::new(&others);
+    WEIGHT_WORDS.iter().find_map(|word| others.best(word, ""))
+}
+
+/// What pandas, polars, dask and R call the numbers of the rows.
+pub(crate) fn is_row_number(name: &str) -> bool {
+    matches!(name.trim(), "" | "index" | "level_0" | "row_nr" | "rowid" | "__null_dask_index__" | "...1")
+        || name.starts_with("Unnamed: ")
+        || name.starts_with("__index_level_")
+}
+
+/// As in `id`, `edge_id`, `tripId` and OSMnx's `osmid`.
+pub(crate) fn is_id(name: &str) -> bool {
+    let ids = ["id", "ids", "key", "index", "idx", "uid", "uuid", "osmid", "eid", "fid", "gid", "objectid"];
+    words(name).last().is_some_and(|last| ids.contains(&last.as_str()))
+}
+
+/// The ID space that Neo4j's `:START_ID(Person)` names.
+pub(super) fn id_space(name: &str) -> Option<&str> {
+    name.split_once("_ID(")?.1.trim_end().strip_suffix(')')
+}
+
+/// In lower case, split at punctuation and where a capital follows a small letter.
+fn words(name: &str) -> Vec<String> {
+    let (mut spaced, mut last) = (String::new(), ' ');
+    for character in name.chars() {
+        if last.is_lowercase() && character.is_uppercase() {
+            spaced.push(' ');
+        }
+        spaced.extend(character.to_lowercase());
+        last = character;
+    }
+    spaced.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).map(str::to_owned).collect()
+}
+
+/// The names of the columns, each with its plain form and its case.
+struct Spellings(Vec<(String, Case)>);
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Case {
+    Lower,
+    Mixed,
+    Upper,
+}
+
+impl Spellings {
+    fn new(names: &[impl AsRef<str>]) -> Self {
+        let case = |name: &str| match (name.contains(char::is_uppercase), name.contains(char::is_lowercase)) {
+            (false, _) => Case::Lower,
+            (true, true) => Case::Mixed,
+            (true, false) => Case::Upper,
+        };
+        Self(names.iter().map(|name| (plain(name.as_ref()), case(name.as_ref()))).collect())
+    }
+
+    fn all(&self, word: &str, suffix: &str) -> impl Iterator<Item = (Case, usize)> {
+        let fits = move |plain: &str| plain.strip_prefix(word) == Some(suffix);
+        self.0.iter().enumerate().filter(move |(_, name)| fits(&name.0)).map(|(at, name)| (name.1, at))
+    }
+
+    /// The exact spelling beats another case.
+    fn best(&self, word: &str, suffix: &str) -> Option<usize> {
+        self.all(word, suffix).min().map(|(_, at)| at)
+    }
+
+    /// Two names in one case beat two in different cases.
+    fn pair(&self, [source, target]: [&str; 2], suffix: &str) -> Option<[usize; 2]> {
+        let best = [self.best(source, suffix)?, self.best(target, suffix)?];
+        let find = |word, case| self.all(word, suffix).find(|found| found.0 == case).map(|(_, at)| at);
+        let in_case = |case| Some([find(source, case)?, find(target, case)?]);
+        [Case::Lower, Case::Mixed, Case::Upper].into_iter().find_map(in_case).or(Some(best))
+    }
+}
+
+/// In lower case, and without the spacing inside it. Of Neo4j's `NAME:TYPE`, the part that says what it is.
+fn plain(name: &str) -> String {
+    let name = name.trim().to_lowercase();
+    match name.split_once(':').map(|(name, kind)| (name, kind.split_once('(').map_or(kind, |kind| kind.0))) {
+        Some((_, end @ ("start_id" | "end_id"))) => format!(":{end}"),
+        Some((name, "int" | "long" | "float" | "double" | "short" | "byte")) => name.to_owned(),
+        _ if name.starts_with(['_', '-', '.']) || name.ends_with(['_', '-', '.']) => name,
+        _ => name.replace([' ', '_', '-', '.'], ""),
+    }
+}
