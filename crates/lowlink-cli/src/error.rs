@@ -24,6 +24,10 @@ pub(crate) enum Exit {
 }
 
 impl Exit {
+    pub fn of_formula(is_satisfiable: bool) -> Self {
+        if is_satisfiable { Self::Satisfiable } else { Self::Unsatisfiable }
+    }
+
     pub fn code(self) -> u8 {
         match self {
             Self::Answered => 0,

@@ -16,12 +16,12 @@ mod names;
 mod output;
 mod process;
 mod progress;
-mod text;
 
 use std::ffi::OsString;
 use std::path::Path;
 
 use clap::{CommandFactory, Parser};
+use lowlink_report::text;
 
 use args::Cli;
 use context::Context;

@@ -28,16 +28,9 @@ mod render;
 mod scene;
 mod steps;
 mod text;
-mod words;
 
 pub use formula::FormulaDrawing;
 pub use graph::GraphDrawing;
 pub use limits::TooLarge;
 pub use picture::Picture;
 pub use steps::Search;
-
-/// Shared with the command, which pins this crate's exact version. Not part of the API.
-#[doc(hidden)]
-pub mod internal {
-    pub use crate::words::{clipped, count, safe, shortened, thousands};
-}

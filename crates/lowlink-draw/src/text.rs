@@ -1,8 +1,7 @@
 //! Users' text, made fit to show and to measure.
 
+pub(crate) use lowlink_report::text::{clipped, count, safe, shortened, thousands};
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
-
-pub(crate) use crate::words::{clipped, count, safe, shortened, thousands};
 
 const MAX_NAME_CHARS: usize = 300;
 const LABEL_COLUMNS: usize = 30;

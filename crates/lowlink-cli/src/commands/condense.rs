@@ -3,10 +3,10 @@
 use lowlink::scc;
 use lowlink_io::Format;
 use lowlink_io::write::GraphView;
+use lowlink_report::graph::names::VertexNames;
 
 use crate::export::{self, ExportArgs};
 use crate::input::GraphArgs;
-use crate::names::VertexNames;
 use crate::{Context, Exit, Result, text};
 
 const LABELLED_MEMBERS: usize = 4;

@@ -1,13 +1,11 @@
 //! `lowlink count-paths`.
 
-use std::io::Write;
-
 use lowlink::dag;
+use lowlink_report::graph::evidence::{self, Evidence};
+use lowlink_report::graph::order;
 
-use super::cycles::evidence::{self, Evidence};
 use crate::input::GraphArgs;
-use crate::names::VertexNames;
-use crate::{Context, Exit, Result};
+use crate::{Context, Exit, Result, names};
 
 /// Count the walks from one vertex to another, exactly
 ///
@@ -32,29 +30,15 @@ pub(crate) struct Args {
 
 pub(crate) fn run(args: &Args, context: &Context) -> Result<Exit> {
     let file = args.input.read(context, evidence::prepare)?;
-    let (source, target) = (file.find("--from", &args.from)?, file.find("--to", &args.to)?);
+    let (source, target) = (names::find(&file, "--from", &args.from)?, names::find(&file, "--to", &args.to)?);
     context.phase("count");
     let count = dag::count_paths(file.graph(), source, target);
 
     let mut out = context.output();
-    match (count, context.flags.json) {
-        (Ok(count), true) => writeln!(out, r#"{{"paths":"{count}"}}"#)?,
-        (Ok(count), false) => writeln!(out, "{count}")?,
-        (Err(infinite), true) => {
-            let mut buffer = br#"{"paths":"infinite","cycle":"#.to_vec();
-            file.push_json_list(&mut buffer, infinite.cycle().vertices());
-            buffer.extend(b"}\n");
-            out.write_all(&buffer)?;
-        }
-        (Err(infinite), false) => {
-            writeln!(out, "infinite\n  this cycle lies on the way:")?;
-            let palette = out.palette();
-            Evidence::new(&file, &args.input, args.all).write_edges(
-                &mut out,
-                palette,
-                infinite.cycle().edges(),
-            )?;
-        }
+    if context.flags.json {
+        order::write_count_json(&mut out, &file, &count)?;
+    } else {
+        order::write_count(&mut out, &Evidence::new(&file, args.input.file.as_deref(), args.all), &count)?;
     }
     out.finish()?;
     Ok(Exit::Answered)

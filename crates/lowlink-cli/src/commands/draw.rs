@@ -7,8 +7,8 @@ use lowlink::Vertex;
 use lowlink::sat::Quantifier;
 use lowlink_draw::{FormulaDrawing, GraphDrawing, Picture, Search, TooLarge};
 use lowlink_io::{Contents, Format, FormulaFile, GraphFile};
+use lowlink_report::graph::evidence;
 
-use super::cycles::evidence;
 use crate::input::{self, GraphArgs};
 use crate::message::Message;
 use crate::{Context, Error, Exit, Result};

@@ -1,17 +1,13 @@
 //! `lowlink endless`.
 
 use std::collections::HashSet;
-use std::io::{self, Write};
 
-use lowlink::Vertex;
-use lowlink::dag::{self, Endless};
-use lowlink_io::GraphFile;
+use lowlink::dag;
+use lowlink_report::graph::endless::{write_json, write_text};
+use lowlink_report::graph::evidence::{self, Evidence};
 
-use super::cycles::evidence::{self, Evidence};
 use crate::input::GraphArgs;
-use crate::names::VertexNames;
-use crate::output::Output;
-use crate::{Context, Exit, Result};
+use crate::{Context, Exit, Result, names};
 
 /// Tell from which vertices a walk can go on for ever
 #[derive(Debug, clap::Args)]
@@ -35,7 +31,8 @@ pub(crate) fn run(args: &Args, context: &Context) -> Result<Exit> {
         evidence::prepare(options);
         options.places = !args.from.is_empty();
     })?;
-    let mut starts = args.from.iter().map(|name| file.find("--from", name)).collect::<Result<Vec<_>>>()?;
+    let mut starts =
+        args.from.iter().map(|name| names::find(&file, "--from", name)).collect::<Result<Vec<_>>>()?;
     let mut seen = HashSet::new();
     starts.retain(|&start| seen.insert(start));
     context.phase("endless");
@@ -44,56 +41,9 @@ pub(crate) fn run(args: &Args, context: &Context) -> Result<Exit> {
     let mut out = context.output();
     if context.flags.json {
         write_json(&mut out, &file, &endless, &starts)?;
-    } else if starts.is_empty() {
-        out.write_each(file.graph().vertex_count(), |index, buffer| {
-            file.push_name(buffer, Vertex::new(index as u32));
-            buffer.extend(if endless.as_slice()[index] { &b"\tendless\n"[..] } else { b"\tends\n" });
-        })?;
     } else {
-        let evidence = Evidence::new(&file, &args.input, args.all);
-        starts.iter().try_for_each(|&start| write_walk(&mut out, &evidence, &endless, start))?;
+        write_text(&mut out, &Evidence::new(&file, args.input.file.as_deref(), args.all), &endless, &starts)?;
     }
     out.finish()?;
     Ok(Exit::Answered)
-}
-
-fn write_walk(out: &mut Output, evidence: &Evidence, endless: &Endless, start: Vertex) -> io::Result<()> {
-    let palette = out.palette();
-    let name = palette.bold(evidence.name(start));
-    let Some(walk) = endless.walk(evidence.file.graph(), start) else {
-        return writeln!(out, "From {name}, every walk ends.");
-    };
-    writeln!(out, "From {name}, a walk can go on for ever.")?;
-    if !walk.lead_in().is_empty() {
-        writeln!(out, "  first:")?;
-        evidence.write_edges(out, palette, walk.lead_in_edges())?;
-    }
-    writeln!(out, "  round and round:")?;
-    evidence.write_edges(out, palette, walk.cycle().edges())
-}
-
-/// Without `starts`, the answer for every vertex and no walks.
-fn write_json(out: &mut Output, file: &GraphFile, endless: &Endless, starts: &[Vertex]) -> io::Result<()> {
-    let count = if starts.is_empty() { file.graph().vertex_count() } else { starts.len() };
-    write!(out, r#"{{"endless":{{"#)?;
-    out.write_joined(count, ",", |index, buffer| {
-        let vertex = starts.get(index).copied().unwrap_or(Vertex::new(index as u32));
-        file.push_json(buffer, vertex);
-        buffer.extend(if endless.contains(vertex) { &b":true"[..] } else { b":false" });
-    })?;
-    if !starts.is_empty() {
-        write!(out, r#"}},"walks":{{"#)?;
-        out.write_joined(starts.len(), ",", |index, buffer| {
-            file.push_json(buffer, starts[index]);
-            let Some(walk) = endless.walk(file.graph(), starts[index]) else {
-                return buffer.extend(b":null");
-            };
-            buffer.extend(br#":{"lead_in":"#);
-            file.push_json_list(buffer, walk.lead_in());
-            buffer.extend(br#","cycle":"#);
-            file.push_json_list(buffer, walk.cycle().vertices());
-            buffer.push(b'}');
-        })?;
-    }
-    writeln!(out, "}}}}")
 }

@@ -1,11 +1,10 @@
 //! `lowlink negative-cycle`.
 
-use std::io::Write;
-
 use lowlink::paths;
 use lowlink_io::WeightUnits;
+use lowlink_report::graph::evidence::Evidence;
+use lowlink_report::graph::paths::{weights, write_cycle, write_cycle_json};
 
-use super::shortest::walk::WeightedFile;
 use crate::input::GraphArgs;
 use crate::{Context, Error, Exit, Result};
 
@@ -21,20 +20,19 @@ pub(crate) struct Args {
 }
 
 pub(crate) fn run(args: &Args, context: &Context) -> Result<Exit> {
-    let input = WeightedFile::read(&args.input, context)?;
+    let file = args.input.read(context, |options| (options.weights, options.places) = (true, true))?;
     context.phase("search");
-    let found = match input.weights().units() {
-        WeightUnits::I64(units) => paths::negative_cycle(input.file.graph(), units),
-        WeightUnits::I128(units) => paths::negative_cycle(input.file.graph(), units),
+    let found = match weights(&file).units() {
+        WeightUnits::I64(units) => paths::negative_cycle(file.graph(), units),
+        WeightUnits::I128(units) => paths::negative_cycle(file.graph(), units),
     };
     let found = found.map_err(|error| Error::new(error.to_string()))?;
 
     let mut out = context.output();
-    match &found {
-        Some(cycle) if context.flags.json => input.write_cycle_json(&mut out, cycle)?,
-        Some(cycle) => input.write_cycle(&mut out, cycle)?,
-        None if context.flags.json => writeln!(out, r#"{{"negative_cycle":null}}"#)?,
-        None => writeln!(out, "No negative cycle.")?,
+    if context.flags.json {
+        write_cycle_json(&mut out, &file, found.as_ref())?;
+    } else {
+        write_cycle(&mut out, &Evidence::new(&file, args.input.file.as_deref(), true), found.as_ref())?;
     }
     out.finish()?;
     Ok(if found.is_some() { Exit::CycleFound } else { Exit::Answered })

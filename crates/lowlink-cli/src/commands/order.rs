@@ -1,15 +1,13 @@
 //! `lowlink order`.
 
-use std::io::{self, Write};
+use std::io;
 
+use lowlink::Graph;
 use lowlink::dag::{self, CycleError};
-use lowlink::{Graph, Groups, Vertex};
-use lowlink_io::GraphFile;
+use lowlink_report::graph::evidence::{self, Evidence};
+use lowlink_report::graph::order::{self, Order};
 
-use super::cycles::evidence::{self, Evidence};
 use crate::input::GraphArgs;
-use crate::names::VertexNames;
-use crate::output::Output;
 use crate::text::Palette;
 use crate::{Context, Exit, Result};
 
@@ -37,39 +35,23 @@ pub(crate) struct Args {
     all: bool,
 }
 
-enum Answer {
-    Order(Vec<Vertex>),
-    /// With its JSON key.
-    Lines(&'static str, Groups),
-}
-
 pub(crate) fn run(args: &Args, context: &Context) -> Result<Exit> {
     let file = args.input.read(context, evidence::prepare)?;
     context.phase("order");
     let answer = solve(args, file.graph());
     let mut out = context.output();
-    match (&answer, context.flags.json) {
-        (Ok(Answer::Order(order)), true) => write_json_list(&mut out, &file, "order", order)?,
-        (Ok(Answer::Order(order)), false) => out.write_each(order.len(), |index, buffer| {
-            file.push_name(buffer, order[index]);
-            buffer.push(b'\n');
-        })?,
-        (Ok(Answer::Lines(key, groups)), true) => {
-            write!(out, r#"{{"{key}":["#)?;
-            out.write_joined(groups.len(), ",", |index, buffer| file.push_json_list(buffer, &groups[index]))?;
-            writeln!(out, "]}}")?;
-        }
-        (Ok(Answer::Lines(_, groups)), false) => out.write_each(groups.len(), |index, buffer| {
-            for &vertex in &groups[index] {
-                file.push_name(buffer, vertex);
-                buffer.push(b'\t');
-            }
-            *buffer.last_mut().expect("no group is empty") = b'\n';
-        })?,
-        (Err(error), true) => write_json_list(&mut out, &file, "cycle", error.cycle().vertices())?,
-        (Err(error), false) => {
+    match &answer {
+        _ if context.flags.json => order::write_json(&mut out, &file, &answer)?,
+        Ok(order) => order.write_text(&mut out, &file)?,
+        Err(error) => {
             // What reads the names must not take the explanation for them, and an old file stays.
-            let _ = explain(&Evidence::new(&file, &args.input, args.all), error);
+            let evidence = Evidence::new(&file, args.input.file.as_deref(), args.all);
+            let _ = order::write_cycle(
+                &mut io::BufWriter::new(io::stderr()),
+                Palette::stderr(),
+                &evidence,
+                error,
+            );
             return Ok(Exit::CycleFound);
         }
     }
@@ -77,25 +59,11 @@ pub(crate) fn run(args: &Args, context: &Context) -> Result<Exit> {
     Ok(if answer.is_ok() { Exit::Answered } else { Exit::CycleFound })
 }
 
-fn solve(args: &Args, graph: &Graph<'_>) -> std::result::Result<Answer, CycleError> {
+fn solve(args: &Args, graph: &Graph<'_>) -> std::result::Result<Order, CycleError> {
     Ok(match (args.layers, args.allow_cycles) {
-        (false, false) => Answer::Order(dag::smallest_order(graph)?),
-        (false, true) => Answer::Lines("groups", dag::component_order(graph)),
-        (true, false) => Answer::Lines("layers", dag::layers(graph)?),
-        (true, true) => Answer::Lines("layers", dag::component_layers(graph)),
+        (false, false) => Order::Vertices(dag::smallest_order(graph)?),
+        (false, true) => Order::Components(dag::component_order(graph)),
+        (true, false) => Order::Layers(dag::layers(graph)?),
+        (true, true) => Order::Layers(dag::component_layers(graph)),
     })
-}
-
-fn write_json_list(out: &mut Output, file: &GraphFile, key: &str, vertices: &[Vertex]) -> io::Result<()> {
-    write!(out, r#"{{"{key}":["#)?;
-    out.write_joined(vertices.len(), ",", |index, buffer| file.push_json(buffer, vertices[index]))?;
-    writeln!(out, "]}}")
-}
-
-fn explain(evidence: &Evidence, error: &CycleError) -> io::Result<()> {
-    let (mut stderr, palette) = (io::BufWriter::new(io::stderr()), Palette::stderr());
-    writeln!(stderr, "{}, because of this cycle:", palette.red("There is no order"))?;
-    evidence.write_edges(&mut stderr, palette, error.cycle().edges())?;
-    writeln!(stderr, "`lowlink cycles --cut` lists the edges to remove; --allow-cycles orders the rest.")?;
-    stderr.flush()
 }

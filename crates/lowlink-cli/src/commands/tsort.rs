@@ -6,10 +6,11 @@ use std::path::{Path, PathBuf};
 
 use lowlink::{Graph, Groups, Vertex, dag};
 use lowlink_io::raw_pairs::{self, Pairs};
+use lowlink_report::json::{Document, List};
+use lowlink_report::printer::Printer;
 
 use crate::message::Message;
-use crate::output::Output;
-use crate::text::{push_json, safe};
+use crate::text::safe;
 use crate::{Context, Exit, Result, input};
 
 /// Shells give a meaning of their own to the exit codes from 125 up.
@@ -83,14 +84,11 @@ fn sort<'a>(
     // If standard error fails, the exit code still tells of the loops.
     let _ = report_loops(file, loops, &name);
     if context.flags.json {
-        write!(out, r#"{{"order":"#)?;
-        write_json_list(&mut out, order, &name)?;
-        write!(out, r#","loops":["#)?;
-        for (index, members) in loops.iter().enumerate() {
-            write!(out, "{}", if index > 0 { "," } else { "" })?;
-            write_json_list(&mut out, members, &name)?;
-        }
-        writeln!(out, "]}}")?;
+        let text = |&vertex: &Vertex| String::from_utf8_lossy(name(vertex));
+        Document::new(&mut out)
+            .list("order", order.len(), |index| text(&order[index]))?
+            .list("loops", loops.len(), |index| List(loops[index].iter().map(text)))?
+            .finish()?;
     } else {
         out.write_each(order.len(), |index, buffer| {
             buffer.extend_from_slice(name(order[index]));
@@ -110,16 +108,4 @@ fn report_loops<'a>(file: &str, loops: &Groups, name: impl Fn(Vertex) -> &'a [u8
         }
     }
     stderr.flush()
-}
-
-fn write_json_list<'a>(
-    out: &mut Output,
-    vertices: &[Vertex],
-    name: impl Fn(Vertex) -> &'a [u8] + Sync,
-) -> io::Result<()> {
-    write!(out, "[")?;
-    out.write_joined(vertices.len(), ",", |index, buffer| {
-        push_json(buffer, &String::from_utf8_lossy(name(vertices[index])));
-    })?;
-    write!(out, "]")
 }

@@ -1,6 +1,5 @@
 //! Where answers go: standard output, or a file that is replaced only once it is whole.
 
-mod chunks;
 mod destination;
 mod replacement;
 
@@ -8,6 +7,7 @@ use std::io::{self, Write};
 use std::path::Path;
 
 use destination::Destination;
+use lowlink_report::printer::Printer;
 
 use crate::Result;
 use crate::text::{self, Palette};
@@ -43,11 +43,6 @@ impl Output {
         matches!(self.destination, Destination::Stdout)
     }
 
-    /// Colours that show only on a terminal.
-    pub fn palette(&self) -> Palette {
-        if self.is_stdout() { Palette::stdout() } else { Palette::PLAIN }
-    }
-
     /// Writes what is left, and puts a file in its place.
     pub fn finish(mut self) -> Result<()> {
         self.flush()?;
@@ -59,6 +54,12 @@ impl Output {
         let sent = self.destination.write_all(&self.buffer).and_then(|()| self.destination.write_all(more));
         self.buffer.clear();
         sent.map_err(|cause| write_error(&self.name, &cause))
+    }
+}
+
+impl Printer for Output {
+    fn palette(&self) -> Palette {
+        if self.is_stdout() { Palette::stdout() } else { Palette::PLAIN }
     }
 }
 

@@ -1,17 +1,15 @@
 //! `lowlink cycles`.
 
 mod baseline;
-pub(super) mod evidence;
-mod json;
-mod report;
 
 use std::io::Write;
 use std::path::PathBuf;
 
 use lowlink::cycles::{self, Cut, CutError};
-use lowlink_io::{Decimal, GraphFile, WeightUnits};
+use lowlink_io::WeightUnits;
+use lowlink_report::graph::cycles as report;
+use lowlink_report::graph::evidence::{self, Evidence};
 
-use self::evidence::Evidence;
 use crate::input::GraphArgs;
 use crate::text::count;
 use crate::{Context, Error, Exit, Result};
@@ -54,7 +52,7 @@ pub(crate) fn run(args: &Args, context: &Context) -> Result<Exit> {
         evidence::prepare(options);
         options.weights = args.weighted;
     })?;
-    let evidence = Evidence::new(&file, &args.input, args.all);
+    let evidence = Evidence::new(&file, args.input.file.as_deref(), args.all);
 
     context.phase("cycles");
     let found = cycles::find(file.graph());
@@ -67,11 +65,11 @@ pub(crate) fn run(args: &Args, context: &Context) -> Result<Exit> {
         return Ok(Exit::Answered);
     }
     if context.flags.json {
-        json::write(&mut out, &evidence, &found, cut.as_ref(), comparison.as_ref())?;
+        report::json::write(&mut out, &evidence, &found, cut.as_ref(), comparison.as_ref())?;
     } else {
         let about_baseline = comparison.is_some() || recorded.is_some();
         if let Some((comparison, known)) = comparison.as_ref().zip(known.as_ref()) {
-            baseline::write_comparison(&mut out, &evidence, comparison, known)?;
+            report::baseline::write(&mut out, &evidence, comparison, known)?;
         }
         if let Some(recorded) = &recorded {
             writeln!(out, "Wrote {} to {}.", count(recorded.edge_count, "cyclic edge"), recorded.name)?;
@@ -80,7 +78,7 @@ pub(crate) fn run(args: &Args, context: &Context) -> Result<Exit> {
             writeln!(out)?;
         }
         if !about_baseline || cut.is_some() {
-            report::write(&mut out, &evidence, &found, cut.as_ref())?;
+            report::text::write(&mut out, &evidence, &found, cut.as_ref())?;
         }
     }
     out.finish()?;
@@ -97,19 +95,11 @@ fn find_cut(evidence: &Evidence, context: &Context) -> Result<Cut> {
         WeightUnits::I128(units) => cycles::cut_weighted(graph, units),
     };
     outcome.map_err(|error| match error {
-        CutError::Negative { edge, .. } => evidence
-            .error_at(edge, format!("{} has the negative weight {}", evidence.ends(edge), weights.get(edge)))
-            .advice("a weight is the cost of cutting an edge, so it must be 0 or more; or use --cut alone"),
+        CutError::Negative { edge, .. } => Error::from(evidence.error_at(
+            edge,
+            format!("{} has the negative weight {}", evidence.ends(edge), weights.get(edge)),
+        ))
+        .advice("a weight is the cost of cutting an edge, so it must be 0 or more; or use --cut alone"),
         other => Error::new(other.to_string()).advice("round the weights to fewer digits"),
     })
-}
-
-/// The sum of the weights of some edges of a cut, if there are weights. The cut has checked that it fits.
-fn total_weight(file: &GraphFile, edges: &[lowlink::Edge]) -> Option<Decimal> {
-    let weights = file.weights()?;
-    let units = edges.iter().map(|edge| match weights.units() {
-        WeightUnits::I64(units) => i128::from(units[edge.index()]),
-        WeightUnits::I128(units) => units[edge.index()],
-    });
-    Some(weights.decimal(units.sum::<i128>()))
 }

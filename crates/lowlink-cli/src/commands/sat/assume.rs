@@ -4,9 +4,8 @@ use std::collections::HashMap;
 
 use lowlink::sat::{Lit, Var};
 use lowlink_io::rules;
+use lowlink_report::sat::spelling::Spelling;
 
-use super::spelling::Spelling;
-use crate::names::nearest;
 use crate::{Error, Result, text};
 
 pub(super) fn parse(lists: &[String], spelling: &Spelling<'_>) -> Result<Vec<Lit>> {
@@ -35,7 +34,7 @@ pub(super) fn parse(lists: &[String], spelling: &Spelling<'_>) -> Result<Vec<Lit
 
 fn unknown_name(name: &str, spelling: &Spelling<'_>) -> Error {
     let error = Error::new(format!("--assume names `{name}`, but no rule does"));
-    match nearest(name, spelling.names().map(Into::into)) {
+    match text::nearest(name, spelling.names().map(Into::into)) {
         Some(near) => error.advice(format!("did you mean `{}`?", rules::quote(&near))),
         None if spelling.var_count() == 0 => error.advice("there are no rules"),
         None => error.advice(format!("the names are {}", text::shortened(spelling.names(), 5))),

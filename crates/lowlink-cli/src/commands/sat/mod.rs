@@ -1,75 +1,22 @@
 //! `lowlink sat`.
 
 mod answer;
+mod args;
 mod assume;
-mod explain;
-mod model;
 mod quantified;
-mod report;
-mod spelling;
 
 use std::io::Write;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use lowlink::sat::{Core, Formula};
 use lowlink_io::{Format, proof};
+use lowlink_report::sat::answer::Answer;
+use lowlink_report::sat::spelling::Spelling;
 
-use self::answer::Answer;
-use self::spelling::Spelling;
+pub(crate) use self::args::Args;
 use crate::message::Message;
 use crate::output::Output;
 use crate::{Context, Error, Exit, Result, input};
-
-/// Solve a formula whose clauses have at most two literals
-///
-/// Reads DIMACS, QDIMACS, pairs and rules. Exits with 10 if the formula is satisfiable, and 20 if not.
-#[derive(Debug, clap::Args)]
-#[command(after_help = "\
-Examples:
-  lowlink sat formula.cnf
-  lowlink sat --explain features.rules
-  lowlink sat --assume=-3,7 --backbone formula.cnf
-  lowlink sat --all --limit 10 formula.cnf
-  lowlink sat --core core.cnf --proof proof.drat formula.cnf.xz")]
-pub(crate) struct Args {
-    /// The formula; with no file or `-`, standard input
-    file: Option<PathBuf>,
-    /// Solve with these literals true, such as `-3,7` or `tls,!sqlite`
-    #[arg(long, value_name = "LITERALS", allow_hyphen_values = true)]
-    assume: Vec<String>,
-    /// Read the clauses whatever counts the header declares
-    #[arg(long)]
-    ignore_header: bool,
-
-    /// Print no model; with --all, only count the models
-    #[arg(long, help_heading = IF_SATISFIABLE)]
-    no_model: bool,
-    /// Give the lexicographically smallest model: false first, lowest variable first
-    #[arg(long, conflicts_with_all = ["all", "no_model"], help_heading = IF_SATISFIABLE)]
-    smallest: bool,
-    /// Give each model once, smallest first
-    #[arg(long, help_heading = IF_SATISFIABLE)]
-    all: bool,
-    /// Stop after this many models
-    #[arg(long, value_name = "N", requires = "all", help_heading = IF_SATISFIABLE)]
-    limit: Option<usize>,
-    /// Give the literals that are true in every model
-    #[arg(long, help_heading = IF_SATISFIABLE)]
-    backbone: bool,
-
-    /// Show why, as chains of implications with their clauses and lines
-    #[arg(long, help_heading = IF_UNSATISFIABLE)]
-    explain: bool,
-    /// Write the clauses at fault to this file, as DIMACS
-    #[arg(long, value_name = "FILE", help_heading = IF_UNSATISFIABLE)]
-    core: Option<PathBuf>,
-    /// Write a DRAT proof to this file
-    #[arg(long, value_name = "FILE", help_heading = IF_UNSATISFIABLE)]
-    proof: Option<PathBuf>,
-}
-
-const IF_SATISFIABLE: &str = "If there is a model";
-const IF_UNSATISFIABLE: &str = "If there is none";
 
 pub(crate) fn run(args: &Args, context: &Context) -> Result<Exit> {
     let evidence = EvidenceFiles::create(args, context)?;
@@ -85,7 +32,7 @@ pub(crate) fn run(args: &Args, context: &Context) -> Result<Exit> {
 
     context.phase("solve");
     let wants_core = args.explain || evidence.are_wanted() || context.flags.json && !args.no_model;
-    let (formula, answer) = Answer::find(args, &file, &assumptions, wants_core);
+    let (formula, answer) = answer::find(args, &file, &assumptions, wants_core);
     match &answer {
         Answer::Unsatisfiable { core: Some(core), .. } => evidence.write(&formula, core, &spelling)?,
         _ if evidence.are_wanted() => {
@@ -94,16 +41,12 @@ pub(crate) fn run(args: &Args, context: &Context) -> Result<Exit> {
         _ => {}
     }
 
-    let exit = exit(matches!(answer, Answer::Satisfiable { .. }));
+    let exit = Exit::of_formula(matches!(answer, Answer::Satisfiable { .. }));
     let mut out = context.output();
-    let write = if context.flags.json { report::write_json } else { report::write_text };
-    write(&mut out, answer, args, &spelling)?;
+    let write = if context.flags.json { Answer::write_json } else { Answer::write_text };
+    write(answer, &mut out, &spelling, args.wanted())?;
     out.finish()?;
     Ok(exit)
-}
-
-fn exit(is_satisfiable: bool) -> Exit {
-    if is_satisfiable { Exit::Satisfiable } else { Exit::Unsatisfiable }
 }
 
 /// The files of `--core` and `--proof`.

@@ -1,13 +1,11 @@
 //! QDIMACS input, and its kind of answer.
 
-use std::io::Write;
-
 use lowlink_io::FormulaFile;
+use lowlink_report::sat::quantified::Verdict;
+use lowlink_report::sat::spelling::Spelling;
 
-use super::explain::Explanation;
-use super::spelling::Spelling;
-use super::{Args, exit};
-use crate::{Context, Error, Exit, Result, text};
+use super::args::Args;
+use crate::{Context, Error, Exit, Result};
 
 pub(super) fn run(args: &Args, file: &FormulaFile, context: &Context) -> Result<Exit> {
     refuse_flags(args)?;
@@ -17,39 +15,13 @@ pub(super) fn run(args: &Args, file: &FormulaFile, context: &Context) -> Result<
     let evaluation = formula.evaluate(prefix);
     let wants_fault = !evaluation.is_true() && (args.explain || json && !args.no_model);
     let fault = wants_fault.then(|| formula.fault(prefix)).flatten();
-    let explanation = fault.as_ref().map(Explanation::of_fault);
+    let verdict = Verdict { evaluation, fault };
 
-    let spelling = Spelling::new(file);
-    let certificate = evaluation.certificate();
     let mut out = context.output();
-    if json {
-        write!(out, r#"{{"satisfiable":{}"#, evaluation.is_true())?;
-        if !args.no_model {
-            write!(out, r#","certificate":"#)?;
-            spelling.write_values_json(&mut out, certificate.iter().copied())?;
-        }
-        if let Some(explanation) = explanation {
-            write!(out, r#","core":"#)?;
-            spelling.write_clauses_json(&mut out, &explanation.clauses())?;
-            if args.explain {
-                explanation.write_json(&mut out, &spelling)?;
-            }
-        }
-        writeln!(out, "}}")?;
-    } else {
-        let verdict = u8::from(evaluation.is_true());
-        writeln!(out, "s cnf {verdict} {} {}", formula.var_count(), formula.clause_count())?;
-        out.write_each(if args.no_model { 0 } else { certificate.len() }, |position, buffer| {
-            buffer.extend_from_slice(b"V ");
-            text::push_number(buffer, certificate[position].to_dimacs());
-            buffer.extend_from_slice(b" 0\n");
-        })?;
-        if let Some(explanation) = explanation {
-            explanation.write_text(&mut out, &spelling)?;
-        }
-    }
+    let write = if json { Verdict::write_json } else { Verdict::write_text };
+    write(&verdict, &mut out, &Spelling::new(file), args.wanted())?;
     out.finish()?;
-    Ok(exit(evaluation.is_true()))
+    Ok(Exit::of_formula(verdict.evaluation.is_true()))
 }
 
 fn refuse_flags(args: &Args) -> Result<()> {

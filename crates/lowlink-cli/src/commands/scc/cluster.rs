@@ -5,8 +5,8 @@ use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use lowlink_cluster::{Event, Options, Process};
+use lowlink_report::graph::summary::Summary;
 
-use super::summary::Summary;
 use super::{Args, children};
 use crate::{Context, Error, Exit, Result};
 
@@ -77,12 +77,11 @@ pub(super) fn run(args: &Args, context: &Context) -> Result<Exit> {
     if let Some(children) = children {
         children.finish(outcome.as_ref().err());
     }
-    let summary = Summary::from(&outcome?);
+    let summary = summary(&outcome?);
     if index == 0 {
         let mut out = context.output();
         if context.flags.json {
-            summary.totals().start_json(&mut out)?;
-            writeln!(out, "}}")?;
+            summary.totals().document(&mut out)?.finish()?;
         } else {
             summary.write(&mut out)?;
         }
@@ -105,14 +104,12 @@ fn options(args: &Args, context: &Context) -> Result<Options> {
     Ok(options)
 }
 
-impl From<&lowlink_cluster::Summary> for Summary {
-    fn from(found: &lowlink_cluster::Summary) -> Self {
-        Self {
-            vertex_count: found.vertex_count() as usize,
-            edge_count: found.edge_count() as usize,
-            tally: found.size_counts().iter().map(|&(size, count)| (size as usize, count as usize)).collect(),
-            first_of_largest: found.first_of_largest().iter().map(u64::to_string).collect(),
-        }
+fn summary(found: &lowlink_cluster::Summary) -> Summary {
+    Summary {
+        vertex_count: found.vertex_count() as usize,
+        edge_count: found.edge_count() as usize,
+        tally: found.size_counts().iter().map(|&(size, count)| (size as usize, count as usize)).collect(),
+        first_of_largest: found.first_of_largest().iter().map(u64::to_string).collect(),
     }
 }
 

@@ -2,12 +2,9 @@
 
 mod children;
 mod cluster;
-mod listing;
-mod summary;
 
-use std::io::Write;
-
-use lowlink::scc;
+use lowlink::{Vertex, scc};
+use lowlink_report::graph::{listing, summary};
 
 use crate::input::GraphArgs;
 use crate::{Context, Error, Exit, Result};
@@ -78,20 +75,22 @@ pub(crate) fn run(args: &Args, context: &Context) -> Result<Exit> {
     context.phase("components");
     let components = scc::components_with(file.graph(), args.algorithm.into());
 
+    let labels = components.labels();
+    let label = |index: usize| (Vertex::new(index as u32), labels[index]);
     let mut out = context.output();
     if json {
-        summary::Totals::of(file.graph(), &components).start_json(&mut out)?;
+        let mut document = summary::Totals::of(file.graph(), &components).document(&mut out)?;
         if args.labels {
-            listing::json_labels(&mut out, &file, &components)?;
+            document = document.by_name("labels", &file, labels.len(), label)?;
         }
         if let Some(min_size) = min_size {
-            listing::json_members(&mut out, &file, &components, min_size)?;
+            document = document.members("members", &file, &components, min_size)?;
         }
-        writeln!(out, "}}")?;
+        document.finish()?;
     } else if args.labels {
-        listing::labels(&mut out, &file, &components)?;
+        listing::write_by_name(&mut out, &file, labels.len(), label)?;
     } else if let Some(min_size) = min_size {
-        listing::members(&mut out, &file, &components, min_size)?;
+        listing::write_members(&mut out, &file, &components, min_size)?;
     } else {
         summary::Summary::of(&file, &components).write(&mut out)?;
     }

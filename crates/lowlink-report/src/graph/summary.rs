@@ -1,14 +1,15 @@
 //! The components, summed up for a person.
 
 use std::collections::BTreeMap;
-use std::io::{self, Write};
+use std::io;
 
 use lowlink::Graph;
 use lowlink::scc::Components;
 use lowlink_io::GraphFile;
 
-use crate::names::VertexNames;
-use crate::output::Output;
+use super::names::VertexNames;
+use crate::json::Document;
+use crate::printer::Printer;
 use crate::text::{clipped, count, shortened, thousands};
 
 const SHOWN_MEMBERS: usize = 5;
@@ -18,7 +19,7 @@ const MAX_NAME_CHARS: usize = 100;
 const MAX_EXACT_ROWS: usize = 10;
 
 /// The figures that every summary has.
-pub(super) struct Totals {
+pub struct Totals {
     vertices: usize,
     edges: usize,
     components: usize,
@@ -35,18 +36,18 @@ impl Totals {
         }
     }
 
-    /// Leaves the object open for more keys.
-    pub fn start_json(&self, out: &mut Output) -> io::Result<()> {
-        let Self { vertices, edges, components, largest } = self;
-        write!(
-            out,
-            r#"{{"vertices":{vertices},"edges":{edges},"components":{components},"largest":{largest}"#
-        )
+    /// Leaves the document open for more keys.
+    pub fn document<'a, P: Printer>(&self, out: &'a mut P) -> io::Result<Document<'a, P>> {
+        Document::new(out)
+            .field("vertices", self.vertices)?
+            .field("edges", self.edges)?
+            .field("components", self.components)?
+            .field("largest", self.largest)
     }
 }
 
 /// All that the text says. One machine and several give the same.
-pub(super) struct Summary {
+pub struct Summary {
     pub vertex_count: usize,
     pub edge_count: usize,
     /// Each size, descending, with the number of components that have it.
@@ -77,7 +78,7 @@ impl Summary {
         }
     }
 
-    pub fn write(&self, out: &mut Output) -> io::Result<()> {
+    pub fn write(&self, out: &mut impl Printer) -> io::Result<()> {
         let (Totals { vertices, edges, components, largest }, palette) = (self.totals(), out.palette());
         let found = palette.bold(count(components, "strongly connected component"));
         writeln!(out, "{} and {} form {found}.", count(vertices, "vertex"), count(edges, "edge"))?;
@@ -103,7 +104,7 @@ fn tally(sizes: &[u32]) -> Vec<(usize, usize)> {
     small.into_iter().enumerate().chain(large).filter(|&(_, number)| number > 0).rev().collect()
 }
 
-fn write_table(out: &mut Output, tally: &[(usize, usize)], vertex_count: usize) -> io::Result<()> {
+fn write_table(out: &mut impl Printer, tally: &[(usize, usize)], vertex_count: usize) -> io::Result<()> {
     let share_a_row = |&(a, _): &(usize, usize), &(b, _): &(usize, usize)| {
         tally.len() > MAX_EXACT_ROWS && b > 1 && a.ilog10() == b.ilog10()
     };

@@ -5,9 +5,8 @@ use std::io::{self, Write};
 use lowlink::Vertex;
 use lowlink::cycles::{ComponentCut, Cut, Cycles, CyclicComponent};
 
-use super::evidence::Evidence;
-use super::total_weight;
-use crate::output::Output;
+use crate::graph::evidence::Evidence;
+use crate::printer::Printer;
 use crate::text::{Palette, count, shortened, thousands};
 
 /// Components are shown while they fit in this many lines.
@@ -15,8 +14,8 @@ const SCREEN_LINES: usize = 40;
 /// Members are shown while they fit in this many characters.
 const MEMBER_CHARS: usize = 70;
 
-pub(super) fn write(
-    out: &mut Output,
+pub fn write(
+    out: &mut impl Printer,
     evidence: &Evidence,
     found: &Cycles,
     cut: Option<&Cut>,
@@ -113,7 +112,7 @@ fn write_cut(
 /// `3 edges`, or `3 edges of weight 7.5`.
 fn amount(evidence: &Evidence, edges: &[lowlink::Edge]) -> String {
     let number = count(edges.len(), "edge");
-    match total_weight(evidence.file, edges) {
+    match evidence.cut_weight(edges) {
         Some(weight) => format!("{number} of weight {weight}"),
         None => number,
     }

@@ -1,4 +1,4 @@
-//! Numbers, lists and names as a person reads them, in pictures and in the command's output.
+//! Numbers, lists and names as a person reads them.
 
 use std::borrow::Cow;
 use std::fmt::Display;

@@ -4,11 +4,9 @@ use std::io::{self, Write};
 use std::path::Path;
 
 use lowlink::{Edge, Vertex};
-use lowlink_io::{GraphFile, ReadOptions};
+use lowlink_io::{Decimal, Error, GraphFile, ReadOptions, WeightUnits};
 
-use crate::Error;
-use crate::input::GraphArgs;
-use crate::names::VertexNames;
+use super::names::VertexNames;
 use crate::text::{Palette, clipped, count, safe};
 
 /// The most lines of a shortened list.
@@ -16,12 +14,12 @@ const MAX_ROWS: usize = 10;
 const MAX_NAME_CHARS: usize = 160;
 
 /// Asks for what evidence needs: places, and vertices numbered by name so that ties go by name.
-pub(crate) fn prepare(options: &mut ReadOptions) {
+pub fn prepare(options: &mut ReadOptions) {
     options.places = true;
     options.sort_by_name = true;
 }
 
-pub(crate) struct Evidence<'a> {
+pub struct Evidence<'a> {
     pub file: &'a GraphFile,
     /// Whether to shorten nothing.
     pub all: bool,
@@ -30,8 +28,8 @@ pub(crate) struct Evidence<'a> {
 }
 
 impl<'a> Evidence<'a> {
-    pub fn new(file: &'a GraphFile, input: &GraphArgs, all: bool) -> Self {
-        let path = input.file.as_deref().filter(|&path| path != Path::new("-"));
+    pub fn new(file: &'a GraphFile, path: Option<&Path>, all: bool) -> Self {
+        let path = path.filter(|&path| path != Path::new("-"));
         Self { file, all, path: path.map(|path| safe(&path.to_string_lossy()).into_owned()) }
     }
 
@@ -47,8 +45,18 @@ impl<'a> Evidence<'a> {
     }
 
     pub fn error_at(&self, edge: Edge, cause: String) -> Error {
-        let error = lowlink_io::Error::new(cause).in_file(self.path.as_deref().unwrap_or("<stdin>"));
-        error.at_line(self.file.edge_line(edge).unwrap_or(0)).into()
+        let error = Error::new(cause).in_file(self.path.as_deref().unwrap_or("<stdin>"));
+        error.at_line(self.file.edge_line(edge).unwrap_or(0))
+    }
+
+    /// The sum of the weights of some edges of a cut, if there are weights. The cut has checked that it fits.
+    pub fn cut_weight(&self, edges: &[Edge]) -> Option<Decimal> {
+        let weights = self.file.weights()?;
+        let units = edges.iter().map(|edge| match weights.units() {
+            WeightUnits::I64(units) => i128::from(units[edge.index()]),
+            WeightUnits::I128(units) => units[edge.index()],
+        });
+        Some(weights.decimal(units.sum::<i128>()))
     }
 
     /// Writes an edge a line. A long list loses its middle, so that a cycle is still seen to close.

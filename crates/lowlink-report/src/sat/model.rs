@@ -1,11 +1,12 @@
 //! A model of numbered variables as text, at a few nanoseconds a variable.
 
-use std::io::{self, Write};
+use std::io;
 use std::ops::Range;
 
 use lowlink::sat::{Model, Var};
+use lowlink_io::write::write_chunks;
 
-use crate::output::Output;
+use crate::printer::Printer;
 
 pub(super) const MAX_COLUMNS: usize = 78;
 
@@ -16,11 +17,11 @@ const MAX_LITERAL_BYTES: usize = 14;
 const COPIED_BYTES: usize = 16;
 
 /// The `v` lines of the SAT competitions, with their closing 0.
-pub(super) fn write_v_lines(out: &mut Output, model: &Model) -> io::Result<()> {
+pub(super) fn write_v_lines(out: &mut impl Printer, model: &Model) -> io::Result<()> {
     if model.var_count() == 0 {
         return out.write_all(b"v 0\n");
     }
-    out.write_chunks(model.var_count(), |vars, buffer| {
+    write_chunks(out, model.var_count(), |vars, buffer| {
         let is_last = vars.end == model.var_count();
         buffer.push(b'v');
         let columns = push_literals::<true>(buffer, model, vars);
@@ -33,11 +34,11 @@ pub(super) fn write_v_lines(out: &mut Output, model: &Model) -> io::Result<()> {
 }
 
 /// A JSON list of signed integers.
-pub(super) fn write_json(out: &mut Output, model: &Model) -> io::Result<()> {
+pub(super) fn write_json(out: &mut impl Printer, model: &Model) -> io::Result<()> {
     if model.var_count() == 0 {
         return out.write_all(b"[]");
     }
-    out.write_chunks(model.var_count(), |vars, buffer| {
+    write_chunks(out, model.var_count(), |vars, buffer| {
         let is_first = vars.start == 0;
         push_literals::<false>(buffer, model, vars);
         if is_first {

@@ -1,26 +1,26 @@
 //! Colour, where a terminal shows it and `NO_COLOR` does not forbid it.
 
 use std::fmt::{self, Display};
-use std::io;
 
-use anstream::{AutoStream, ColorChoice};
 use anstyle::{AnsiColor, Style};
 
 /// Wraps text in colour, or leaves it as it is. A width, as in `{:>8}`, applies to the text alone.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Palette {
+pub struct Palette {
     enabled: bool,
 }
 
 impl Palette {
     pub const PLAIN: Self = Self { enabled: false };
 
+    #[cfg(feature = "files")]
     pub fn stdout() -> Self {
-        Self { enabled: AutoStream::choice(&io::stdout()) != ColorChoice::Never }
+        Self { enabled: anstream::AutoStream::choice(&std::io::stdout()) != anstream::ColorChoice::Never }
     }
 
+    #[cfg(feature = "files")]
     pub fn stderr() -> Self {
-        Self { enabled: AutoStream::choice(&io::stderr()) != ColorChoice::Never }
+        Self { enabled: anstream::AutoStream::choice(&std::io::stderr()) != anstream::ColorChoice::Never }
     }
 
     /// For headings and the figures that answer the question.

@@ -1,0 +1,11 @@
+//! Answers about a graph, in the names and lines of its file.
+
+pub mod cycles;
+pub mod endless;
+pub mod evidence;
+pub mod listing;
+pub mod names;
+pub mod order;
+pub mod paths;
+pub mod summary;
+pub mod values;

@@ -1,0 +1,9 @@
+//! Small pieces of text that every front end words the same way.
+
+mod nearest;
+mod palette;
+mod words;
+
+pub use nearest::nearest;
+pub use palette::Palette;
+pub use words::{clipped, count, safe, shortened, thousands};
