@@ -12,7 +12,7 @@ use crate::{Context, Result};
 /// The file of a graph, and how to read it.
 #[derive(Debug, clap::Args)]
 pub(crate) struct GraphArgs {
-    /// The graph; with no file or `-`, standard input
+    /// The graph, or a folder of Parquet files; with no file or `-`, standard input
     pub file: Option<PathBuf>,
     /// The first row is a header
     #[arg(long, overrides_with = "no_header", help_heading = HEADING)]
@@ -86,7 +86,7 @@ pub(crate) enum Rereadable<'a> {
 impl<'a> Rereadable<'a> {
     pub fn new(path: Option<&'a Path>, context: &Context) -> Result<Self> {
         let source = open(path, context)?;
-        Ok(match path.filter(|&path| path != Path::new("-") && path.is_file()) {
+        Ok(match path.filter(|&path| path != Path::new("-") && (path.is_file() || path.is_dir())) {
             Some(path) => Self::File(path),
             None => Self::Kept { name: source.name().to_owned(), bytes: source.into_bytes()?.into() },
         })

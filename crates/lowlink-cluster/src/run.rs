@@ -23,10 +23,10 @@ pub(crate) enum Notice {
 
 /// Finds the components of the graph in `inputs`, together with the other processes.
 ///
-/// The inputs are edge lists, compressed or not, whose names are integers from 0 to 2⁶⁴ − 1. All
-/// processes list the same files, and at least one must be able to see each. Memory is O((V + E) / P) a
-/// process, plus the gather budget on process 0. A round sends a bounded batch; a graph that is both deep
-/// and dense takes rounds in proportion to its depth.
+/// The inputs are edge lists, compressed or not, Parquet files or folders of those, whose names are
+/// integers from 0 to 2⁶⁴ − 1. All processes list the same inputs, and at least one must be able to see
+/// each. Memory is O((V + E) / P) a process, plus the gather budget on process 0. A round sends a bounded
+/// batch; a graph that is both deep and dense takes rounds in proportion to its depth.
 ///
 /// # Errors
 ///
@@ -41,7 +41,7 @@ pub fn components(
 ) -> Result<Summary, Error> {
     let index = process.index;
     let survey = Survey::new(inputs, &options.read);
-    let hello = Hello::new(&process, inputs, options, survey.sights());
+    let hello = Hello::new(&process, inputs, options, survey.summaries());
     let (sockets, hellos) = net::connect(process, hello, options.timeout)?;
 
     // As many threads as the caller's pool, which may have no other than the one that waits here.
@@ -54,8 +54,8 @@ pub fn components(
     pool.spawn(move || {
         let mut net = Network::new(worker_links, index, worker_options.tuning, notify.clone());
         let outcome = panic::catch_unwind(AssertUnwindSafe(|| {
-            let sights: Vec<_> = hellos.into_iter().map(|hello| hello.sights).collect();
-            work(&mut net, &survey.share(&sights, index)?, &worker_options)
+            let summaries: Vec<_> = hellos.into_iter().map(|hello| hello.summaries).collect();
+            work(&mut net, &survey.share(&summaries, index)?, &worker_options)
         }));
         let notice = match outcome {
             Ok(Ok(summary)) => Notice::Done(summary),

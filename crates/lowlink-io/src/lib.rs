@@ -25,6 +25,9 @@ mod graph_file;
 mod lines;
 mod names;
 mod options;
+mod ordered;
+#[cfg_attr(not(feature = "parquet"), path = "parquet/absent.rs")]
+mod parquet;
 pub mod proof;
 #[doc(hidden)]
 pub mod raw_pairs;
@@ -32,6 +35,8 @@ mod read;
 #[doc(hidden)]
 pub mod rules;
 mod scan;
+#[doc(hidden)]
+pub mod share;
 mod sink;
 mod source;
 mod table;
@@ -45,8 +50,8 @@ pub use formula_file::FormulaFile;
 pub use graph_file::GraphFile;
 pub use names::{MAX_NAME_BYTES, Names, natural_order};
 pub use options::{Column, Columns, Progress, ReadOptions};
+#[doc(hidden)]
+pub use parquet::panic_is_expected;
 pub use read::{Contents, read_any, read_formula, read_graph};
 pub use source::Source;
-#[doc(hidden)]
-pub use table::share;
 pub use weights::{Decimal, WeightUnits, Weights};

@@ -6,7 +6,8 @@ use crate::detect::{Wanted, detect};
 use crate::sink::GraphSink;
 use crate::source::Input;
 use crate::{
-    Column, Error, Format, FormulaFile, GraphFile, ReadOptions, Source, Warning, cnf, documents, rules, table,
+    Column, Error, Format, FormulaFile, GraphFile, ReadOptions, Source, Warning, cnf, documents, parquet,
+    rules, table,
 };
 
 /// What a file of either kind holds.
@@ -72,6 +73,13 @@ pub fn read_any(source: Source, options: &ReadOptions) -> Result<Contents, Error
 
 fn read(source: Source, options: &ReadOptions, wanted: Wanted) -> Result<Contents, Error> {
     let name = source.name().to_owned();
+    let may_be_parquet = wanted != Wanted::Formula && matches!(options.format, None | Some(Format::Parquet));
+    if let Some(folder) = source.folder().filter(|_| may_be_parquet)
+        && let Some(mut file) = parquet::read_folder(folder, options).map_err(|error| error.in_file(&name))?
+    {
+        file.warnings = file.warnings.into_iter().map(|warning| warning.in_file(&name)).collect();
+        return Ok(Contents::Graph(file));
+    }
     let mut input = source.start(options).map_err(|error| error.in_file(&name))?;
     let mut contents = dispatch(&mut input, options, wanted).map_err(|error| error.in_file(&name))?;
     let (has_text, warnings) = match &mut contents {
@@ -119,6 +127,7 @@ fn dispatch(input: &mut Input, options: &ReadOptions, wanted: Wanted) -> Result<
         Format::Edges | Format::Csv => {
             Contents::Graph(table::read(Blocks::new(input, size), extension.as_deref(), options)?)
         }
+        Format::Parquet => Contents::Graph(parquet::read(input, options)?),
         Format::Tsort => Contents::Graph(table::tsort::read(Blocks::new(input, size), options)?),
         _ => {
             let mut sink = GraphSink::new(options);

@@ -143,3 +143,12 @@ impl GraphSink {
         Ok(())
     }
 }
+
+/// Removes the two ids of each of these rows, which are ascending.
+pub(crate) fn remove_rows(ids: &mut Vec<u32>, rows: &[usize]) {
+    for (removed, &row) in rows.iter().enumerate() {
+        let end = rows.get(removed + 1).map_or(ids.len(), |next| 2 * next);
+        ids.copy_within(2 * (row + 1)..end, 2 * (row - removed));
+    }
+    ids.truncate(ids.len() - 2 * rows.len());
+}

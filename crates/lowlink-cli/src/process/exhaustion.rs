@@ -55,14 +55,17 @@ fn granted(block: *mut u8, size: usize) -> *mut u8 {
     block
 }
 
-/// Turns the panic for a thread that cannot start into a message and exit code 2.
+/// Turns the panic for a thread that cannot start into a message and exit code 2, and keeps quiet about
+/// one that the Parquet reader reports as an error.
 pub fn install_panic_hook() {
     let usual = panic::take_hook();
     panic::set_hook(Box::new(move |info| {
         if info.payload_as_str().is_some_and(|text| THREAD_PANICS.iter().any(|words| text.contains(words))) {
             give_up(format_args!("cannot start a thread: out of memory or processes"), THREAD_ADVICE);
         }
-        usual(info);
+        if !lowlink_io::panic_is_expected() {
+            usual(info);
+        }
     }));
 }
 

@@ -4,7 +4,7 @@ mod directory;
 mod ranges;
 mod survey;
 
-pub(crate) use survey::{Share, Sight, Survey};
+pub(crate) use survey::{InputSummary, Share, Survey};
 
 use self::directory::Census;
 use self::ranges::Ranges;

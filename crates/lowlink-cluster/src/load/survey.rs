@@ -6,7 +6,7 @@ use std::io::{Read, Seek, SeekFrom};
 use std::ops::Range;
 use std::path::{Path, PathBuf};
 
-use lowlink_io::{Error, ReadOptions};
+use lowlink_io::{Error, ReadOptions, share};
 
 use crate::store::scramble;
 
@@ -16,56 +16,59 @@ const SAMPLE_BYTES: u64 = 4096;
 
 /// What a process finds at an input.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Sight {
+pub(crate) struct InputSummary {
     pub size: u64,
     pub fingerprint: u64,
     /// Whether it can be read from the middle.
     pub can_split: bool,
 }
 
-/// The files that a process reads: each whole, or the lines that start in a range of its bytes.
+/// The inputs that a process reads: each whole, or the rows that belong to a range of its bytes.
 pub(crate) type Share = Vec<(PathBuf, Option<Range<u64>>)>;
 
-pub(crate) struct Survey(Vec<(PathBuf, Result<Sight, Error>)>);
+pub(crate) struct Survey(Vec<(PathBuf, Result<InputSummary, Error>)>);
 
 impl Survey {
     pub fn new(inputs: &[PathBuf], options: &ReadOptions) -> Self {
-        let sight = |path: &Path| look(path, options).map_err(|error| error.in_file(&path.to_string_lossy()));
-        Self(inputs.iter().map(|path| (path.clone(), sight(path))).collect())
+        let summary =
+            |path: &Path| look(path, options).map_err(|error| error.in_file(&path.to_string_lossy()));
+        Self(inputs.iter().map(|path| (path.clone(), summary(path))).collect())
     }
 
-    pub fn sights(&self) -> Vec<Option<Sight>> {
-        self.0.iter().map(|(_, sight)| sight.as_ref().ok().copied()).collect()
+    pub fn summaries(&self) -> Vec<Option<InputSummary>> {
+        self.0.iter().map(|(_, summary)| summary.as_ref().ok().copied()).collect()
     }
 
-    /// The share of process `index`, from the sights of every process. Largest first, each file goes to
+    /// The share of process `index`, from the summaries of every process. Largest first, each file goes to
     /// the least loaded process that sees it, unless it is large and can be split among all that do.
-    pub fn share(&self, sights: &[Vec<Option<Sight>>], index: usize) -> Result<Share, Error> {
+    pub fn share(&self, summaries: &[Vec<Option<InputSummary>>], index: usize) -> Result<Share, Error> {
         let mut files = Vec::new();
         for (input, (path, own)) in self.0.iter().enumerate() {
-            let sight = sights.iter().find_map(|sights| sights[input]).map_or_else(|| own.clone(), Ok)?;
-            files.push((input, path, sight));
+            let summary =
+                summaries.iter().find_map(|summaries| summaries[input]).map_or_else(|| own.clone(), Ok)?;
+            files.push((input, path, summary));
         }
-        files.sort_by_key(|(_, _, sight)| Reverse(sight.size));
-        let total: u64 = files.iter().map(|(_, _, sight)| sight.size).sum();
-        let small = total / (8 * sights.len() as u64);
+        files.sort_by_key(|(_, _, summary)| Reverse(summary.size));
+        let total: u64 = files.iter().map(|(_, _, summary)| summary.size).sum();
+        let small = total / (8 * summaries.len() as u64);
 
-        let mut loads = vec![0; sights.len()];
+        let mut loads = vec![0; summaries.len()];
         let mut share = Vec::new();
-        for (input, path, Sight { size, can_split, .. }) in files {
-            let seers: Vec<_> = (0..sights.len()).filter(|&seer| sights[seer][input].is_some()).collect();
+        for (input, path, InputSummary { size, can_split, .. }) in files {
+            let readers: Vec<_> =
+                (0..summaries.len()).filter(|&reader| summaries[reader][input].is_some()).collect();
             if can_split && size > small {
-                let cut = |piece: usize| (u128::from(size) * piece as u128 / seers.len() as u128) as u64;
-                for (piece, &seer) in seers.iter().enumerate() {
+                let cut = |piece: usize| (u128::from(size) * piece as u128 / readers.len() as u128) as u64;
+                for (piece, &reader) in readers.iter().enumerate() {
                     let range = cut(piece)..cut(piece + 1);
-                    loads[seer] += range.end - range.start;
-                    if seer == index && !range.is_empty() {
+                    loads[reader] += range.end - range.start;
+                    if reader == index && !range.is_empty() {
                         share.push((path.clone(), Some(range)));
                     }
                 }
-            } else if let Some(seer) = seers.into_iter().min_by_key(|&seer| loads[seer]) {
-                loads[seer] += size;
-                if seer == index {
+            } else if let Some(reader) = readers.into_iter().min_by_key(|&reader| loads[reader]) {
+                loads[reader] += size;
+                if reader == index {
                     share.push((path.clone(), None));
                 }
             }
@@ -74,23 +77,44 @@ impl Survey {
     }
 }
 
-fn look(path: &Path, options: &ReadOptions) -> Result<Sight, Error> {
+fn look(path: &Path, options: &ReadOptions) -> Result<InputSummary, Error> {
     // Asked before opening, which would wait on a pipe.
     let metadata = fs::metadata(path)?;
-    if !metadata.is_file() {
-        return Err(Error::new("several processes can only share regular files")
-            .with_advice("name the files themselves, not a folder or a pipe"));
+    if metadata.is_file() {
+        let (size, can_split) = (metadata.len(), share::can_split(path, options)?);
+        return Ok(InputSummary { size, fingerprint: fingerprint(path, size, SAMPLES)?, can_split });
     }
-    let size = metadata.len();
-    let mut file = File::open(path)?;
-    let mut fingerprint = 0;
-    let mut block = Vec::new();
-    for sample in 0..SAMPLES {
-        let start = size.saturating_sub(SAMPLE_BYTES).saturating_mul(sample) / (SAMPLES - 1);
+    let parts = if metadata.is_dir() { share::parts(path)? } else { Vec::new() };
+    if parts.is_empty() {
+        return Err(Error::new(
+            "several processes can only share regular files, and folders of Parquet files",
+        )
+        .with_advice("name the files themselves"));
+    }
+    let mut summary = InputSummary { size: 0, fingerprint: 0, can_split: true };
+    for part in parts {
+        let size = fs::metadata(&part)?.len();
+        let name = part.strip_prefix(path).unwrap_or(&part).as_os_str().as_encoded_bytes();
+        // The last sample holds the footer, which sums a part up.
+        let sampled = fingerprint(&part, size, 2).map_err(|error| error.in_file(&part.to_string_lossy()))?;
+        summary.fingerprint = mix(mix(summary.fingerprint ^ sampled, name), &size.to_le_bytes());
+        summary.size += size;
+    }
+    Ok(summary)
+}
+
+fn fingerprint(path: &Path, size: u64, samples: u64) -> Result<u64, Error> {
+    let (mut file, mut block, mut fingerprint) = (File::open(path)?, Vec::new(), 0);
+    for sample in 0..samples {
+        let start = size.saturating_sub(SAMPLE_BYTES).saturating_mul(sample) / (samples - 1);
         file.seek(SeekFrom::Start(start))?;
         block.clear();
         (&mut file).take(SAMPLE_BYTES).read_to_end(&mut block)?;
-        fingerprint = block.iter().fold(fingerprint, |hash, &byte| scramble(hash + u64::from(byte) + 1) >> 1);
+        fingerprint = mix(fingerprint, &block);
     }
-    Ok(Sight { size, fingerprint, can_split: lowlink_io::share::can_split(path, options)? })
+    Ok(fingerprint)
+}
+
+fn mix(hash: u64, bytes: &[u8]) -> u64 {
+    bytes.iter().fold(hash, |hash, &byte| scramble(hash + u64::from(byte) + 1) >> 1)
 }

@@ -68,7 +68,7 @@ pub(crate) fn connect(
     }
     let split = |peer: Option<_>| peer.map_or_else(|| (None, Hello::clone(&hello)), |(s, h)| (Some(s), h));
     let (sockets, hellos): (_, Vec<_>) = peers.into_iter().map(split).unzip();
-    Hello::check_sights(&hellos)?;
+    Hello::check_inputs(&hellos)?;
     Ok((sockets, hellos))
 }
 

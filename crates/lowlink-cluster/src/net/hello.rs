@@ -3,7 +3,7 @@
 use std::io::{self, Read, Write};
 use std::path::PathBuf;
 
-use crate::load::Sight;
+use crate::load::InputSummary;
 use crate::{Error, Options, Process};
 
 const MAGIC: &[u8; 8] = b"lowlink\n";
@@ -16,11 +16,16 @@ pub(crate) struct Hello {
     /// The names of the inputs without their folders, which may differ between machines.
     names: Vec<String>,
     /// What the process found at each input, if it can see it.
-    pub sights: Vec<Option<Sight>>,
+    pub summaries: Vec<Option<InputSummary>>,
 }
 
 impl Hello {
-    pub fn new(process: &Process, inputs: &[PathBuf], options: &Options, sights: Vec<Option<Sight>>) -> Self {
+    pub fn new(
+        process: &Process,
+        inputs: &[PathBuf],
+        options: &Options,
+        summaries: Vec<Option<InputSummary>>,
+    ) -> Self {
         let mut terms = vec![
             ("the version of lowlink", env!("CARGO_PKG_VERSION").to_owned()),
             (
@@ -36,15 +41,18 @@ impl Hello {
             process: process.index,
             terms: terms.into_iter().map(|(term, value)| (term.to_owned(), value)).collect(),
             names: inputs.iter().map(name).collect(),
-            sights,
+            summaries,
         }
     }
 
     /// Every version must keep this framing, or a difference in version could not be reported.
     pub fn write(&self, mut socket: impl Write) -> io::Result<()> {
-        let sights: Vec<_> =
-            self.sights.iter().map(|sight| sight.map(|s| (s.size, s.fingerprint, s.can_split))).collect();
-        let body = serde_json::to_vec(&(self.process, &self.terms, &self.names, sights))?;
+        let summaries: Vec<_> = self
+            .summaries
+            .iter()
+            .map(|summary| summary.map(|s| (s.size, s.fingerprint, s.can_split)))
+            .collect();
+        let body = serde_json::to_vec(&(self.process, &self.terms, &self.names, summaries))?;
         socket.write_all(&[MAGIC, &(body.len() as u64).to_le_bytes()[..], &body].concat())
     }
 
@@ -58,13 +66,13 @@ impl Hello {
         }
         socket.read_exact(&mut word)?;
         let body = io::BufReader::new(socket.take(u64::from_le_bytes(word)));
-        let (process, terms, names, sights): (_, _, Vec<String>, Vec<Option<_>>) =
+        let (process, terms, names, summaries): (_, _, Vec<String>, Vec<Option<_>>) =
             serde_json::from_reader(body)?;
-        if names.len() != sights.len() {
+        if names.len() != summaries.len() {
             return Err(stranger());
         }
-        let sight = |(size, fingerprint, can_split)| Sight { size, fingerprint, can_split };
-        Ok(Self { process, terms, names, sights: sights.into_iter().map(|s| s.map(sight)).collect() })
+        let summary = |(size, fingerprint, can_split)| InputSummary { size, fingerprint, can_split };
+        Ok(Self { process, terms, names, summaries: summaries.into_iter().map(|s| s.map(summary)).collect() })
     }
 
     /// Whether `other` was started for the same run.
@@ -86,11 +94,11 @@ impl Hello {
     }
 
     /// Whether all the processes that see an input see the same. Their hellos have passed [`Self::check`].
-    pub fn check_sights(hellos: &[Self]) -> Result<(), Error> {
+    pub fn check_inputs(hellos: &[Self]) -> Result<(), Error> {
         for (input, name) in hellos[0].names.iter().enumerate() {
-            let mut seers = hellos.iter().filter(|hello| hello.sights[input].is_some());
-            if let Some(first) = seers.next()
-                && let Some(other) = seers.find(|other| other.sights[input] != first.sights[input])
+            let mut readers = hellos.iter().filter(|hello| hello.summaries[input].is_some());
+            if let Some(first) = readers.next()
+                && let Some(other) = readers.find(|other| other.summaries[input] != first.summaries[input])
             {
                 return Err(first.disagreement(other, &format!("the input: their copies of {name} differ")));
             }
@@ -114,7 +122,7 @@ mod tests {
             process,
             terms: terms.iter().map(|&(term, value)| (term.to_owned(), value.to_owned())).collect(),
             names: vec![],
-            sights: vec![],
+            summaries: vec![],
         };
         let mut bytes = Vec::new();
         hello(1, &[("the version", "9.0.0"), ("a new option", "on")]).write(&mut bytes).unwrap();

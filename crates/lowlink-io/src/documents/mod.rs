@@ -5,14 +5,11 @@ mod dot;
 mod graphml;
 mod json;
 mod numbered;
-#[cfg(feature = "parquet")]
-mod parquet;
 mod place;
 
 use std::io::Read;
 
 use self::document::Document;
-use crate::diagnostic::DiagnosticKind;
 use crate::sink::GraphSink;
 use crate::source::Input;
 use crate::{Error, Format, ReadOptions};
@@ -64,13 +61,7 @@ pub(crate) fn read(
         Format::Dot => dot::read,
         Format::Graphml => graphml::read,
         Format::Json => json::read,
-        #[cfg(feature = "parquet")]
-        Format::Parquet => return parquet::read(input.raw_bytes()?, options, sink),
-        _ => {
-            return Err(Error::new(format!("this build of lowlink does not read {format}"))
-                .with_kind(DiagnosticKind::Unsupported)
-                .with_advice("build it with the feature `parquet`"));
-        }
+        _ => unreachable!("{format} is not a document"),
     };
     let mut text = Vec::new();
     // The hint only saves copying, so it does not matter if it is refused.

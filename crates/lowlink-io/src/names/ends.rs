@@ -1,16 +1,21 @@
 //! The ends of edges as they are read: four bytes each, whatever their names.
 
 use std::mem::take;
+use std::sync::Arc;
 
-use lowlink::GraphError;
+use lowlink::{Graph, GraphError};
 
-use super::Numbering;
 use super::intern::{Interner, hash_integer, hash_text};
+use super::numbering::Numbering;
+use super::pool::{FirstMentions, Lookup, TextPool};
 use super::ranks::Ranks;
 use super::texts::Texts;
 
 /// Integers up to this many times the number of ends are numbered by bitmap, for two bytes an end at most.
 const MAX_SPREAD: usize = 8;
+
+/// How many integers are spelled at a time.
+const PIECE: usize = 1 << 13;
 
 /// A list of names. It starts in the cheapest form and changes, at most twice, when a name does not fit.
 #[derive(Debug, Default)]
@@ -18,6 +23,7 @@ pub(crate) struct Ends {
     /// Equal where the names are equal.
     pub(crate) ids: Vec<u32>,
     form: Form,
+    pool: Arc<TextPool>,
 }
 
 #[derive(Debug)]
@@ -27,7 +33,7 @@ enum Form {
         bound: u32,
     },
     Wide(Interner<Vec<u64>>),
-    Text(Interner<Texts>),
+    Text(FirstMentions),
 }
 
 impl Default for Form {
@@ -37,37 +43,42 @@ impl Default for Form {
 }
 
 impl Ends {
+    /// Where any thread can get the tickets for [`push_tickets`](Self::push_tickets).
+    pub(crate) fn pool(&self) -> Arc<TextPool> {
+        Arc::clone(&self.pool)
+    }
+
     /// `bits` has every bit that any of the names has.
-    pub(crate) fn push_integers(&mut self, names: &[u64], bits: u64) -> Result<(), GraphError> {
+    pub(crate) fn push_integers<T: Copy + Into<u64>>(
+        &mut self,
+        names: &[T],
+        bits: u64,
+    ) -> Result<(), GraphError> {
+        self.check_room(names.len())?;
         match &mut self.form {
             Form::Small { bound } if bits <= u64::from(u32::MAX) => {
                 *bound |= bits as u32;
-                self.ids.extend(names.iter().map(|&name| name as u32));
+                self.ids.extend(names.iter().map(|&name| name.into() as u32));
             }
-            Form::Text(interner) => {
-                for &name in names {
-                    self.ids.push(intern_as_text(interner, name)?);
-                }
-            }
+            Form::Text(mentions) => number_as_text(names, &self.pool, mentions, &mut self.ids)?,
             _ => {
                 let mut interner = self.take_integers()?;
-                let ids = extended(&mut self.ids, names.len());
-                interner.intern_all(ids, |at, _| (hash_integer(names[at]), names[at]))?;
+                let start = self.ids.len();
+                self.ids.resize(start + names.len(), 0);
+                let name = |at: usize, _| (hash_integer(names[at].into()), names[at].into());
+                interner.intern_all(&mut self.ids[start..], name)?;
                 self.form = Form::Wide(interner);
             }
         }
         Ok(())
     }
 
-    /// `name` gives each of `count` names with its [`hash_text`].
-    pub(crate) fn push_texts<'a>(
-        &mut self,
-        count: usize,
-        name: impl Fn(usize) -> (u32, &'a [u8]),
-    ) -> Result<(), GraphError> {
-        let mut interner = self.take_texts()?;
-        interner.intern_all(extended(&mut self.ids, count), |at, _| name(at))?;
-        self.form = Form::Text(interner);
+    /// Adds text names, by their tickets from the [`pool`](Self::pool).
+    pub(crate) fn push_tickets(&mut self, tickets: &[u32]) -> Result<(), GraphError> {
+        self.check_room(tickets.len())?;
+        let mut mentions = self.take_mentions()?;
+        mentions.number(tickets, &mut self.ids)?;
+        self.form = Form::Text(mentions);
         Ok(())
     }
 
@@ -77,10 +88,14 @@ impl Ends {
             Form::Small { bound } if bound as usize / MAX_SPREAD <= self.ids.len() => {
                 Numbering::dense(Ranks::of(&self.ids, bound))
             }
-            Form::Text(interner) => Numbering::texts(interner.into_keys(), sorted),
+            Form::Text(mentions) => Numbering::texts(mentions.into_texts(&self.pool), sorted),
             _ => Numbering::sparse(self.take_integers()?.into_keys()),
         };
         Ok((self.ids, numbering))
+    }
+
+    fn check_room(&self, count: usize) -> Result<(), GraphError> {
+        if (self.ids.len() + count) / 2 > Graph::MAX_EDGES { Err(GraphError::TooManyEdges) } else { Ok(()) }
     }
 
     fn take_integers(&mut self) -> Result<Interner<Vec<u64>>, GraphError> {
@@ -92,29 +107,30 @@ impl Ends {
         Ok(interner)
     }
 
-    fn take_texts(&mut self) -> Result<Interner<Texts>, GraphError> {
+    fn take_mentions(&mut self) -> Result<FirstMentions, GraphError> {
         match take(&mut self.form) {
-            Form::Text(interner) => return Ok(interner),
+            Form::Text(mentions) => return Ok(mentions),
             other => self.form = other,
         }
-        // Both tables number by first mention, so the ids carry over.
-        let mut interner = Interner::default();
-        for name in self.take_integers()?.into_keys() {
-            intern_as_text(&mut interner, name)?;
-        }
-        Ok(interner)
+        // Both number by first mention, so the ids carry over.
+        let (names, mut mentions) = (self.take_integers()?.into_keys(), FirstMentions::default());
+        number_as_text(&names, &self.pool, &mut mentions, &mut Vec::new())?;
+        Ok(mentions)
     }
 }
 
-fn intern_as_text(interner: &mut Interner<Texts>, name: u64) -> Result<u32, GraphError> {
-    let mut digits = itoa::Buffer::new();
-    let text = digits.format(name).as_bytes();
-    interner.intern(hash_text(text), text)
-}
-
-/// Adds `count` places to `ids`, and gives them.
-fn extended(ids: &mut Vec<u32>, count: usize) -> &mut [u32] {
-    let start = ids.len();
-    ids.resize(start + count, 0);
-    &mut ids[start..]
+fn number_as_text<T: Copy + Into<u64>>(
+    names: &[T],
+    pool: &TextPool,
+    mentions: &mut FirstMentions,
+    ids: &mut Vec<u32>,
+) -> Result<(), GraphError> {
+    let mut lookup = Lookup::default();
+    for names in names.chunks(PIECE) {
+        let mut texts = Texts::default();
+        names.iter().for_each(|&name| texts.push(itoa::Buffer::new().format(name.into()).as_bytes()));
+        let hashes: Vec<u32> = texts.iter().map(hash_text).collect();
+        mentions.number(lookup.run(pool, names.len(), |at| (hashes[at], texts.get(at as u32)))?, ids)?;
+    }
+    Ok(())
 }

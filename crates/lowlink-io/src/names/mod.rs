@@ -4,6 +4,7 @@ mod ends;
 mod intern;
 mod natural;
 mod numbering;
+mod pool;
 mod ranks;
 mod sort;
 mod texts;
@@ -17,6 +18,7 @@ pub(crate) use intern::{Interner, hash_text};
 use lowlink::Vertex;
 pub use natural::natural_order;
 pub(crate) use numbering::Numbering;
+pub(crate) use pool::{Lookup, TextPool};
 use ranks::Ranks;
 pub(crate) use texts::Texts;
 
@@ -26,9 +28,6 @@ use crate::scan::integer_name;
 
 /// The longest name that is read, in bytes of UTF-8: 1 MiB.
 pub const MAX_NAME_BYTES: usize = 1 << 20;
-
-/// Fewer items than this are not worth a thread.
-const PARALLEL_ITEMS: usize = 1 << 18;
 
 #[cold]
 pub(crate) fn name_too_long() -> Error {

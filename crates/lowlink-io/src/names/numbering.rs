@@ -8,8 +8,8 @@ use rayon::prelude::*;
 
 use super::ranks::Ranks;
 use super::sort::{natural_ids, sort_distinct};
-use super::texts::Texts;
-use super::{Names, PARALLEL_ITEMS, Store};
+use super::texts::{PARALLEL_ITEMS, Texts};
+use super::{Names, Store};
 
 /// The names of the vertices, and which vertex each id is.
 pub(crate) struct Numbering {

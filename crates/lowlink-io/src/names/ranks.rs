@@ -3,7 +3,7 @@
 use lowlink::internal::zeroed;
 use rayon::prelude::*;
 
-use super::PARALLEL_ITEMS;
+use super::texts::PARALLEL_ITEMS;
 use crate::scan::with_bit_instructions;
 
 /// A set of integers that knows how many of its members lie below each.

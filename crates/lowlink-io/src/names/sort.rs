@@ -6,9 +6,8 @@
 use lowlink::internal::{checkpoint, with_capacity};
 use rayon::prelude::*;
 
-use super::PARALLEL_ITEMS;
 use super::natural::{compare, split_number};
-use super::texts::Texts;
+use super::texts::{PARALLEL_ITEMS, Texts};
 
 const STEP: usize = 12;
 

@@ -1,6 +1,10 @@
 //! Many short texts in one buffer.
 
-use lowlink::internal::{prefetch, with_capacity};
+use lowlink::internal::{prefetch, with_capacity, zeroed};
+use rayon::prelude::*;
+
+/// Fewer items than this are not worth a thread.
+pub(super) const PARALLEL_ITEMS: usize = 1 << 18;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Texts {
@@ -53,17 +57,53 @@ impl Texts {
         prefetch(&self.bytes, self.starts[id as usize + 1]);
     }
 
+    /// The texts that `text` gives for these keys, in this order. `prefetch` asks for a few that come soon.
+    pub(super) fn gather<'a>(
+        keys: &[u32],
+        text: impl Fn(u32) -> &'a [u8] + Sync,
+        prefetch: impl Fn(&[u32]) + Sync,
+    ) -> Self {
+        let mut starts: Vec<usize> = zeroed(keys.len() + 1);
+        let pieces = || keys.chunks(PARALLEL_ITEMS);
+        let measure = |keys: &[u32]| keys.iter().map(|&key| text(key).len()).sum();
+        let lens: Vec<usize> = match keys.len() <= PARALLEL_ITEMS {
+            true => pieces().map(measure).collect(),
+            false => keys.par_chunks(PARALLEL_ITEMS).map(measure).collect(),
+        };
+        let mut bytes = zeroed(lens.iter().sum());
+        let (mut rest, mut start) = (&mut bytes[..], 0);
+        let rooms = lens.iter().map(|&len| {
+            start += len;
+            (start - len, rest.split_off_mut(..len).expect("the lengths add up"))
+        });
+        let tasks: Vec<_> = pieces().zip(starts[1..].chunks_mut(PARALLEL_ITEMS)).zip(rooms).collect();
+        let copy = |((keys, ends), (start, room)): ((&[u32], &mut [usize]), (usize, &mut [u8]))| {
+            let mut filled = 0;
+            for (keys, ends) in keys.chunks(32).zip(ends.chunks_mut(32)) {
+                prefetch(keys);
+                for (&key, end) in keys.iter().zip(ends) {
+                    let text = text(key);
+                    room[filled..][..text.len()].copy_from_slice(text);
+                    filled += text.len();
+                    *end = start + filled;
+                }
+            }
+        };
+        if tasks.len() > 1 {
+            tasks.into_par_iter().for_each(copy)
+        } else {
+            tasks.into_iter().for_each(copy)
+        }
+        Self { bytes, starts }
+    }
+
     /// The texts with these ids, in this order.
     pub(super) fn arranged(&self, order: &[u32]) -> Self {
-        let mut arranged =
-            Self { bytes: with_capacity(self.bytes.len()), starts: with_capacity(order.len() + 1) };
-        arranged.starts.push(0);
-        for ids in order.chunks(32) {
+        let prefetch = |ids: &[u32]| {
             ids.iter().for_each(|&id| self.prefetch_start(id));
             ids.iter().for_each(|&id| self.prefetch_text(id));
-            ids.iter().for_each(|&id| arranged.push(self.get(id)));
-        }
-        arranged
+        };
+        Self::gather(order, |id| self.get(id), prefetch)
     }
 }
 

@@ -1,5 +1,6 @@
 //! The text that the readers of every format are given.
 
+use std::fs::File;
 use std::io::{self, BufReader, Cursor, Read};
 use std::path::Path;
 
@@ -23,6 +24,8 @@ pub(crate) struct Input {
     extension: Option<String>,
     stored_size: Option<u64>,
     is_compressed: bool,
+    #[cfg_attr(not(feature = "parquet"), expect(dead_code))]
+    file: Option<File>,
 }
 
 impl Input {
@@ -30,6 +33,7 @@ impl Input {
         name: &str,
         stored: impl Read + Send + 'static,
         stored_size: Option<u64>,
+        file: Option<File>,
         options: &ReadOptions,
     ) -> Result<Self, Error> {
         let (extension, named_compression) = extensions(name);
@@ -39,7 +43,7 @@ impl Input {
         if let Err(error) = rest.by_ref().take(HEAD_BYTES as u64).read_to_end(&mut head) {
             return Err(place_after(error.into(), &head));
         }
-        Ok(Self { head: Cursor::new(head), rest, fault: None, extension, stored_size, is_compressed })
+        Ok(Self { head: Cursor::new(head), rest, fault: None, extension, stored_size, is_compressed, file })
     }
 
     /// The first bytes of the text, which may end inside a character; of a binary format, the raw ones.
@@ -52,6 +56,10 @@ impl Input {
         self.extension.as_deref()
     }
 
+    pub(crate) fn is_compressed(&self) -> bool {
+        self.is_compressed
+    }
+
     /// Whether the text so far is the stored bytes themselves, but for a byte-order mark.
     pub(crate) fn is_plain(&self) -> bool {
         !self.is_compressed && self.rest.get_ref().is_verbatim()
@@ -60,6 +68,12 @@ impl Input {
     /// About how many bytes of text there are, if that is known.
     pub(crate) fn size_hint(&self) -> Option<u64> {
         self.stored_size.filter(|_| self.is_plain())
+    }
+
+    /// The regular file that holds the bytes uncompressed, if there is one. In place of reading.
+    #[cfg(feature = "parquet")]
+    pub(crate) fn take_file(&mut self) -> Option<File> {
+        self.file.take().filter(|_| !self.is_compressed)
     }
 
     /// All the bytes, decompressed but not decoded. For binary formats, in place of reading.

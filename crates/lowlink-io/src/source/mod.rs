@@ -11,13 +11,14 @@ mod tests;
 
 use std::fs::File;
 use std::io::{self, Cursor, ErrorKind, Read};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 pub(crate) use input::Input;
 
 use crate::{Error, Progress, ReadOptions};
 
-/// A file, standard input or bytes in memory, with the name that diagnostics give it.
+/// A file, a folder of Parquet files, standard input or bytes in memory, with the name that diagnostics
+/// give it.
 ///
 /// It may be compressed by gzip, zstd, xz or bzip2, and its text may be UTF-8, UTF-16 or in a legacy code
 /// page. The content tells which.
@@ -25,19 +26,33 @@ pub struct Source {
     name: String,
     reader: Box<dyn Read + Send>,
     size: Option<u64>,
+    kind: Kind,
+}
+
+enum Kind {
+    Stream,
+    /// A second handle, for a format that is not read from left to right.
+    RegularFile(File),
+    Folder(PathBuf),
 }
 
 impl Source {
-    /// Opens a file.
+    /// Opens a file, or a folder whose Parquet files are the parts of one graph.
     ///
     /// # Errors
     ///
     /// If it cannot be opened.
     pub fn open(path: impl AsRef<Path>) -> Result<Self, Error> {
-        let name = path.as_ref().display().to_string();
+        let (path, name) = (path.as_ref(), path.as_ref().display().to_string());
         let file = File::open(path).map_err(|error| explain(error).in_file(&name))?;
-        let size = file.metadata().ok().filter(|about| about.is_file()).map(|about| about.len());
-        Ok(Self { name, reader: Box::new(file), size })
+        let (size, kind) = match file.metadata() {
+            Ok(about) if about.is_file() => {
+                (Some(about.len()), file.try_clone().map_or(Kind::Stream, Kind::RegularFile))
+            }
+            Ok(about) if about.is_dir() => (None, Kind::Folder(path.to_owned())),
+            _ => (None, Kind::Stream),
+        };
+        Ok(Self { name, reader: Box::new(file), size, kind })
     }
 
     /// Standard input.
@@ -47,13 +62,13 @@ impl Source {
 
     /// Any stream of bytes. The extension of `name` helps detection.
     pub fn from_reader(name: impl Into<String>, reader: impl Read + Send + 'static) -> Self {
-        Self { name: name.into(), reader: Box::new(reader), size: None }
+        Self { name: name.into(), reader: Box::new(reader), size: None, kind: Kind::Stream }
     }
 
     /// Bytes in memory. The extension of `name` helps detection.
     pub fn from_bytes(name: impl Into<String>, bytes: impl Into<Vec<u8>>) -> Self {
         let bytes = bytes.into();
-        Self { name: name.into(), size: Some(bytes.len() as u64), reader: Box::new(Cursor::new(bytes)) }
+        Self { size: Some(bytes.len() as u64), ..Self::from_reader(name, Cursor::new(bytes)) }
     }
 
     /// The name that diagnostics give it.
@@ -69,13 +84,19 @@ impl Source {
         Ok(bytes)
     }
 
+    pub(crate) fn folder(&self) -> Option<&Path> {
+        if let Kind::Folder(path) = &self.kind { Some(path) } else { None }
+    }
+
     /// Reads the head, and with it settles the compression and the encoding.
     pub(crate) fn start(self, options: &ReadOptions) -> Result<Input, Error> {
-        let Self { name, reader, size } = self;
+        let Self { name, reader, size, kind } = self;
+        let file = if let Kind::RegularFile(file) = kind { Some(file) } else { None };
         Input::start(
             &name,
             Stored { reader, size, done: 0, progress: options.progress.clone() },
             size,
+            file,
             options,
         )
     }
@@ -115,7 +136,9 @@ fn explain(error: io::Error) -> Error {
     let advice = match error.kind() {
         ErrorKind::NotFound => "check the spelling of the path",
         ErrorKind::PermissionDenied => "check who may read the file and its folders",
-        ErrorKind::IsADirectory => "name a file in this folder",
+        ErrorKind::IsADirectory => {
+            "name a file in this folder; only Parquet files are read as the parts of one graph"
+        }
         _ => return error.into(),
     };
     Error::from(error).with_advice(advice)

@@ -3,10 +3,10 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
-use lowlink::{Graph, GraphError};
+use lowlink::GraphError;
 
 use crate::blocks::{Block, Forecast};
-use crate::names::{Ends, hash_text, name_too_long};
+use crate::names::{Ends, Lookup, TextPool, hash_text, name_too_long};
 use crate::scan::integer_name;
 use crate::{Error, MAX_NAME_BYTES};
 
@@ -37,6 +37,9 @@ pub(crate) struct Batch {
     texts: Vec<Text>,
     /// Names that the block does not hold as they are. Their positions count on from its end.
     rewritten: Vec<u8>,
+    lookup: Lookup,
+    /// `None` until the texts have been looked up.
+    looked_up: Option<Result<(), GraphError>>,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -52,6 +55,7 @@ impl Batch {
         self.integers.clear();
         self.texts.clear();
         self.rewritten.clear();
+        self.looked_up = None;
     }
 
     pub(crate) fn len(&self) -> usize {
@@ -103,25 +107,31 @@ impl Batch {
         self.bits = self.integers.iter().fold(0, |bits, name| bits | name);
     }
 
+    /// Finds the texts in the pool. Any thread can, and it is the costly part of [`add_to`](Self::add_to).
+    pub(crate) fn look_up(&mut self, pool: &TextPool, block: &Block) {
+        if self.texts.is_empty() || self.looked_up.is_some() {
+            return;
+        }
+        let (text, texts, rewritten) = (block.text(), &self.texts[..], &self.rewritten[..]);
+        let outcome = self.lookup.run(pool, texts.len(), |position| {
+            let Text { hash, start, end } = texts[position];
+            let (start, end) = (start as usize, end as usize);
+            (hash, text.get(start..end).unwrap_or_else(|| &rewritten[start - text.len()..end - text.len()]))
+        });
+        self.looked_up = Some(outcome.map(drop));
+    }
+
     pub(crate) fn add_to(
-        &self,
+        &mut self,
         ends: &mut Ends,
         forecast: &mut Forecast,
         block: &Block,
     ) -> Result<(), Error> {
-        if (ends.ids.len() + self.len()) / 2 > Graph::MAX_EDGES {
-            return Err(GraphError::TooManyEdges.into());
-        }
         forecast.reserve(&mut ends.ids, self.len(), block);
-        let text = block.text();
-        if self.texts.is_empty() {
-            return Ok(ends.push_integers(&self.integers, self.bits)?);
-        }
-        Ok(ends.push_texts(self.texts.len(), |position| {
-            let Text { hash, start, end } = self.texts[position];
-            let (start, end) = (start as usize, end as usize);
-            let rewritten = || &self.rewritten[start - text.len()..end - text.len()];
-            (hash, text.get(start..end).unwrap_or_else(rewritten))
-        })?)
+        self.look_up(&ends.pool(), block);
+        Ok(match self.looked_up.take() {
+            None => ends.push_integers(&self.integers, self.bits),
+            Some(outcome) => outcome.and_then(|()| ends.push_tickets(self.lookup.tickets())),
+        }?)
     }
 }

@@ -15,7 +15,7 @@ pub(crate) mod row;
 pub(crate) mod rows;
 mod sample;
 mod seams;
-pub mod share;
+pub(crate) mod share;
 #[cfg(test)]
 mod tests;
 pub(crate) mod tsort;
@@ -33,7 +33,7 @@ use seams::Seams;
 use crate::advice::{Term, advice};
 use crate::blocks::{Block, Blocks, Forecast};
 use crate::names::Ends;
-use crate::sink::Details;
+use crate::sink::{Details, remove_rows};
 use crate::{Error, GraphFile, ReadOptions};
 
 /// A first line that turns off all detection, so that any names read back as they were written.
@@ -48,8 +48,12 @@ pub(crate) fn read(
     let mut table = Table::new(&layout, options, blocks.forecast());
     // Only spares wasted tries: integers that arrive after a text name become the same texts.
     let has_text = AtomicBool::new(false);
+    let pool = table.ends.pool();
     blocks.parse(
-        |block, rows: &mut Rows| rows.parse(block, &layout, options, has_text.load(Ordering::Relaxed)),
+        |block, rows: &mut Rows| {
+            rows.parse(block, &layout, options, has_text.load(Ordering::Relaxed));
+            rows.names.look_up(&pool, block);
+        },
         |block, rows| {
             table.merge(block, rows)?;
             has_text.fetch_or(rows.names.as_text, Ordering::Relaxed);
@@ -133,13 +137,4 @@ impl<'a> Table<'a> {
         remove_rows(&mut ids, &self.lone);
         self.details.into_file(ids, numbering, self.layout.format(), self.options)
     }
-}
-
-/// Removes the two ids of each of these rows, which are ascending.
-fn remove_rows(ids: &mut Vec<u32>, rows: &[usize]) {
-    for (removed, &row) in rows.iter().enumerate() {
-        let end = rows.get(removed + 1).map_or(ids.len(), |next| 2 * next);
-        ids.copy_within(2 * (row + 1)..end, 2 * (row - removed));
-    }
-    ids.truncate(ids.len() - 2 * rows.len());
 }

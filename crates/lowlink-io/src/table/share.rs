@@ -10,52 +10,22 @@ use super::row::{is_comment, split};
 use super::rows::Rows;
 use super::seams::Seams;
 use crate::blocks::{Block, Blocks};
-use crate::detect::{Wanted, detect};
 use crate::diagnostic::DiagnosticKind;
 use crate::scan::integer_name;
 use crate::source::Input;
-use crate::{Error, Format, ReadOptions, Source, Warning};
+use crate::{Error, ReadOptions, Warning};
 
 const BYTE_ORDER_MARK: &[u8] = "\u{feff}".as_bytes();
 
-/// Whether a file can be read from the middle: it is neither compressed nor in need of decoding.
-pub fn can_split(path: &Path, options: &ReadOptions) -> Result<bool, Error> {
-    Ok(start(path, options)?.is_plain())
-}
-
-/// Gives `each` the source and target of every row, or its one name. With `range`, which needs a file that
-/// [`can_split`], only the rows that start in those bytes are read.
-pub fn read(
+/// Gives `each` the source and target of every row, or its one name. With `range`, which needs an `input`
+/// that is plain, only the rows that start in those bytes of the file at `path` are read.
+pub(crate) fn read(
     path: &Path,
+    mut input: Input,
     range: Option<Range<u64>>,
     options: &ReadOptions,
     each: impl FnMut(u64, Option<u64>) + Send,
 ) -> Result<Vec<Warning>, Error> {
-    let name = path.display().to_string();
-    let warnings = read_rows(path, range, options, each).map_err(|error| error.in_file(&name))?;
-    Ok(warnings.into_iter().map(|warning| warning.in_file(&name)).collect())
-}
-
-fn start(path: &Path, options: &ReadOptions) -> Result<Input, Error> {
-    let input = Source::open(path)?.start(&ReadOptions { progress: None, ..options.clone() })?;
-    match detect(input.head(), input.extension(), options.format, Wanted::Graph)? {
-        Format::Edges | Format::Csv => Ok(input),
-        format => {
-            Err(Error::new(format!("several processes can share only edge lists, and this is {format}"))
-                .with_kind(DiagnosticKind::Unsupported)
-                .with_advice("run on one machine, or write the graph with two integers a line"))
-        }
-    }
-}
-
-fn read_rows(
-    path: &Path,
-    range: Option<Range<u64>>,
-    options: &ReadOptions,
-    each: impl FnMut(u64, Option<u64>) + Send,
-) -> Result<Vec<Warning>, Error> {
-    let options = &ReadOptions { weights: false, places: false, ..options.clone() };
-    let mut input = start(path, options)?;
     let extension = input.extension().map(str::to_owned);
     let mut blocks = Blocks::new(&mut input, None);
     let layout = Layout::read(&mut blocks, extension.as_deref(), options)?;

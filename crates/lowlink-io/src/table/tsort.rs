@@ -4,12 +4,11 @@ use std::borrow::Cow;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use super::batch::{Batch, Stop};
-use super::remove_rows;
 use super::row::{Broken, is_white, skip_blanks, word_end};
 use crate::blocks::{Block, Blocks};
 use crate::names::Ends;
 use crate::scan::{EdgeShape, RowShape, edge_lines, plain_rows};
-use crate::sink::Details;
+use crate::sink::{Details, remove_rows};
 use crate::{Decimal, Error, Format, GraphFile, ReadOptions};
 
 #[derive(Default)]
@@ -24,8 +23,11 @@ pub(crate) fn read(blocks: Blocks, options: &ReadOptions) -> Result<GraphFile, E
     let (mut ends, mut details, mut forecast) = (Ends::default(), Details::default(), blocks.forecast());
     let (mut lone, mut odd_word, mut source_line) = (Vec::new(), None, 0);
     let has_text = AtomicBool::new(false);
-    let parse =
-        |block: &Block, words: &mut Words| words.parse(block, options, has_text.load(Ordering::Relaxed));
+    let pool = ends.pool();
+    let parse = |block: &Block, words: &mut Words| {
+        words.parse(block, options, has_text.load(Ordering::Relaxed));
+        words.names.look_up(&pool, block);
+    };
     blocks.cutting_lines().parse(parse, |block, words| {
         if let Some(Stop::Fault(error, at)) = words.stop.take() {
             return Err(block.place(error, at));

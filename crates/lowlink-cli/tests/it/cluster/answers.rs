@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::fs;
 
 use super::{families, text};
-use crate::support::Folder;
+use crate::support::{Folder, repository};
 
 /// Checks the summary and the labels against one machine's on `all.txt`, and gives the steps.
 fn check(folder: &Folder, count: usize, arguments: &str) -> String {
@@ -105,5 +105,18 @@ fn what_cannot_be_shared_is_refused() {
         ("--hosts twice --process 0 a.txt", "listed twice"),
     ] {
         folder.run(&format!("scc {arguments}")).assert_refused(&[message]);
+    }
+}
+
+#[test]
+fn a_folder_of_parquet_parts() {
+    let folder = Folder::new().with("all.txt", fs::read(repository().join("examples/links.txt")).unwrap());
+    std::os::unix::fs::symlink(repository().join("examples/links"), folder.path("links")).unwrap();
+    for (count, inputs) in [(3, "links"), (2, "links"), (2, "links/part-0.parquet links/part-1.parquet")] {
+        check(&folder, count, inputs);
+    }
+    for command in ["scc --labels", "largest"] {
+        let [parts, whole] = ["links", "all.txt"].map(|input| folder.run(&format!("{command} {input}")));
+        assert_eq!(parts.text(0), whole.text(0));
     }
 }

@@ -6,6 +6,8 @@ mod json;
 mod numbered;
 #[cfg(feature = "parquet")]
 mod parquet;
+#[cfg(feature = "parquet")]
+mod parquet_parts;
 
 use lowlink::Edge;
 use lowlink_io::{Error, Format, GraphFile, ReadOptions, Source, read_graph};

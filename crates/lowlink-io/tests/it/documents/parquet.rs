@@ -1,20 +1,23 @@
 use std::sync::Arc;
 
-use ::parquet::basic::Compression;
+use ::parquet::basic::{Compression, Encoding};
 use ::parquet::column::writer::ColumnWriter;
 use ::parquet::data_type::ByteArray;
-use ::parquet::file::properties::WriterProperties;
+use ::parquet::file::properties::{WriterProperties, WriterVersion};
 use ::parquet::file::writer::SerializedFileWriter;
 use ::parquet::schema::parser::parse_message_type;
 
 use super::*;
 
-/// A file with these optional fields and row groups. Rows are parted by commas; `_` is null.
+/// A file with these optional fields and row groups. Rows are separated by commas; `_` is null.
 fn table(fields: &str, groups: &[&str], compression: Compression) -> Vec<u8> {
+    table_with(fields, groups, WriterProperties::builder().set_compression(compression).build())
+}
+
+pub(super) fn table_with(fields: &str, groups: &[&str], properties: WriterProperties) -> Vec<u8> {
     let fields: String = fields.split(", ").map(|field| format!("optional {field};")).collect();
     let schema = Arc::new(parse_message_type(&format!("message table {{ {fields} }}")).unwrap());
-    let properties = Arc::new(WriterProperties::builder().set_compression(compression).build());
-    let mut writer = SerializedFileWriter::new(Vec::new(), schema, properties).unwrap();
+    let mut writer = SerializedFileWriter::new(Vec::new(), schema, Arc::new(properties)).unwrap();
     for rows in groups {
         let mut group = writer.next_row_group().unwrap();
         let mut index = 0;
@@ -45,7 +48,7 @@ fn table(fields: &str, groups: &[&str], compression: Compression) -> Vec<u8> {
     writer.into_inner().unwrap()
 }
 
-fn plain(fields: &str, rows: &str) -> Vec<u8> {
+pub(super) fn plain(fields: &str, rows: &str) -> Vec<u8> {
     table(fields, &[rows], Compression::UNCOMPRESSED)
 }
 
@@ -118,4 +121,83 @@ fn damage_never_panics_or_loses_rows() {
             }
         }
     }
+}
+
+/// Small pages, and dictionaries that overflow, so that one column has pages of both kinds.
+fn layouts() -> [WriterProperties; 4] {
+    let small = || WriterProperties::builder().set_data_page_row_count_limit(700).set_write_batch_size(100);
+    [
+        small().build(),
+        small().set_dictionary_page_size_limit(3000).set_bloom_filter_enabled(true).build(),
+        small().set_dictionary_enabled(false).set_encoding(Encoding::PLAIN).build(),
+        small().set_writer_version(WriterVersion::PARQUET_2_0).set_dictionary_page_size_limit(900).build(),
+    ]
+}
+
+#[test]
+fn a_table_is_the_same_graph_as_its_csv_in_any_layout_and_on_any_threads() {
+    let mut random = fastrand::Rng::with_seed(1);
+    // The odd name comes late, so that the names change their form on the way.
+    for (kind, suffix, odd) in [
+        ("int32", "", "7"),
+        ("int64", "", "9000000000"),
+        ("int64", "", "-3"),
+        ("double", "", "0.5"),
+        ("binary", " (UTF8)", "12"),
+        ("binary", " (UTF8)", "é"),
+    ] {
+        let mut name = |row| match random.u32(..2000) {
+            _ if row == 11_000 => odd.to_owned(),
+            0 if row > 0 => "_".to_owned(),
+            name => name.to_string(),
+        };
+        let rows: Vec<_> =
+            (0..17_000).map(|row| format!("{} {} {}", name(row), name(row), row % 9)).collect();
+        let csv = format!("from,to,weight\n{}", rows.join("\n").replace(' ', ",").replace('_', ""));
+        let expected = read(csv);
+        let groups: Vec<_> = rows.chunks(5000).map(|rows| rows.join(",")).collect();
+        let groups: Vec<_> = groups.iter().map(String::as_str).collect();
+        let fields = format!("{kind} from{suffix}, {kind} to{suffix}, int32 weight");
+        for (layout, threads) in layouts().into_iter().zip([1, 2, 3, 5]) {
+            let bytes = table_with(&fields, &groups, layout);
+            let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap();
+            let options = if threads == 2 { ReadOptions::default() } else { everything() };
+            let file = pool.install(|| read_with(&bytes, &options)).unwrap();
+            assert!(file.graph() == expected.graph(), "{kind} with {odd} on {threads} threads");
+            assert!(file.names().iter().eq(expected.names().iter()));
+            assert!(threads == 2 || file.weights() == expected.weights());
+        }
+    }
+}
+
+#[test]
+fn files_joined_end_to_end_are_refused() {
+    let part = |rows: usize, layout| table_with("int64 a, int64 b", &[&vec!["1 2"; rows].join(",")], layout);
+    let empty = table("int64 a, int64 b", &[], Compression::UNCOMPRESSED);
+    for layout in layouts() {
+        let (small, large) = (part(1, layout.clone()), part(3000, layout));
+        for parts in
+            [[&small, &small], [&small, &large], [&large, &small], [&small, &empty], [&empty, &small]]
+        {
+            let error = read_with(parts.map(Vec::as_slice).concat(), &everything()).unwrap_err();
+            assert!(error.cause().contains("joined"), "{error}");
+        }
+    }
+}
+
+#[test]
+fn a_panic_of_the_caller_is_not_taken_for_damage() {
+    let mut options = ReadOptions::default();
+    options.progress = Some(lowlink_io::Progress::new(|done, total| {
+        // Only the report on a row group lies short of the end.
+        assert!(Some(done) == total || lowlink_io::panic_is_expected(), "our own");
+    }));
+    let attempt = std::panic::AssertUnwindSafe(|| read_with(plain("int32 a, int32 b", "1 2"), &options));
+    assert_eq!(std::panic::catch_unwind(attempt).unwrap_err().downcast_ref(), Some(&"our own"));
+}
+
+#[test]
+fn reading_can_be_interrupted() {
+    let bytes = plain("int32 a, int32 b", "1 2");
+    assert!(lowlink::internal::interruptible(|| true, || read(&bytes)).is_err());
 }

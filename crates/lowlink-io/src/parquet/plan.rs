@@ -1,0 +1,153 @@
+//! What is to be read: the row groups of all the parts, as their footers describe them.
+
+use std::fs::File;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use parquet::file::reader::Length;
+
+use super::choose::choose_columns;
+use super::column::Origin;
+use super::folder::part_files;
+use super::footer::Footer;
+use super::stored::Stored;
+use super::values::{Meaning, holds_numbers};
+use crate::advice::{Term, advice};
+use crate::diagnostic::DiagnosticKind;
+use crate::{Error, ReadOptions, Warning};
+
+/// One file of the table.
+pub(super) enum Part {
+    Only(Stored),
+    /// Opened whenever it is needed, since a folder may have more files than can be open at once.
+    InFolder(PathBuf),
+}
+
+impl Part {
+    pub(super) fn open(&self) -> Result<Stored, Error> {
+        match self {
+            Self::Only(stored) => Ok(stored.clone()),
+            Self::InFolder(path) => Ok(Stored::from_file(File::open(path)?)?),
+        }
+    }
+
+    /// Empty for the only part, which goes by the name of the input.
+    pub(super) fn name(&self) -> String {
+        match self {
+            Self::Only(_) => String::new(),
+            Self::InFolder(path) => path.display().to_string(),
+        }
+    }
+}
+
+pub(super) struct Group {
+    pub(super) part: Arc<Part>,
+    pub(super) rows_before: u64,
+    pub(super) rows: u64,
+    /// The source, the target, and the weight if there is one and it is wanted.
+    pub(super) columns: Vec<Origin>,
+    /// About where its middle lies, in the bytes of all the parts. Always below their total.
+    pub(super) position: u64,
+}
+
+#[derive(Default)]
+pub(super) struct Plan {
+    pub(super) groups: Vec<Group>,
+    pub(super) bytes: u64,
+    pub(super) warnings: Vec<Warning>,
+    /// The name of the first part, and those of the columns that were chosen in it.
+    first: Option<(String, Vec<String>)>,
+}
+
+impl Plan {
+    pub(super) fn of_file(stored: Stored, options: &ReadOptions) -> Result<Self, Error> {
+        let mut plan = Self::default();
+        plan.add(Arc::new(Part::Only(stored)), &[], options)?;
+        Ok(plan)
+    }
+
+    /// `None` if it has no Parquet file.
+    pub(super) fn of_folder(folder: &Path, options: &ReadOptions) -> Result<Option<Self>, Error> {
+        let (files, warning) = part_files(folder)?;
+        let mut plan = Self { warnings: Vec::from_iter(warning), ..Self::default() };
+        for file in files {
+            let part = Arc::new(Part::InFolder(file.path));
+            plan.add(Arc::clone(&part), &file.partitions, options)
+                .map_err(|error| error.in_file(&part.name()))?;
+        }
+        Ok(plan.first.is_some().then_some(plan))
+    }
+
+    fn add(
+        &mut self,
+        part: Arc<Part>,
+        partitions: &[(String, Vec<u8>)],
+        options: &ReadOptions,
+    ) -> Result<(), Error> {
+        let stored = part.open()?;
+        let Footer { columns, groups } = Footer::read(&stored)?;
+        // The columns that folders name come after those of the file, unless the file has them too.
+        let mut names: Vec<String> = columns.iter().map(|column| column.path().string()).collect();
+        let partitions: Vec<_> = partitions.iter().filter(|(name, _)| !names.contains(name)).collect();
+        names.extend(partitions.iter().map(|(name, _)| name.clone()));
+        let is_numeric = |at: usize| columns.get(at).is_some_and(|column| holds_numbers(column));
+        let mut notes = Vec::new();
+        let chosen = choose_columns(&names, is_numeric, options, &mut notes)?;
+        self.compare_with_first(&part, chosen.iter().map(|&at| names[at].clone()).collect(), notes)?;
+
+        let meaning = |&at: &usize| match columns.get(at) {
+            Some(column) => Meaning::of(column).ok_or_else(|| unusable(&names[at])),
+            None => Ok(Meaning::Plain),
+        };
+        let meanings = chosen.iter().map(meaning).collect::<Result<Vec<_>, _>>()?;
+        let (total, mut rows_before) = (groups.iter().map(|&(rows, _)| rows).sum::<u64>(), 0);
+        for (rows, chunks) in groups {
+            let origin = |(&at, &meaning): (&usize, _)| match chunks.get(at) {
+                Some(chunk) => Origin::Chunk(Box::new(chunk.clone()), meaning),
+                None => Origin::Partition(partitions[at - chunks.len()].1.clone()),
+            };
+            let middle =
+                u128::from(stored.len()) * u128::from(rows_before + rows / 2) / (u128::from(total) + 1);
+            let columns = chosen.iter().zip(&meanings).map(origin).collect();
+            let position = self.bytes + middle as u64;
+            self.groups.push(Group { part: Arc::clone(&part), rows_before, rows, columns, position });
+            rows_before += rows;
+        }
+        self.bytes += stored.len();
+        Ok(())
+    }
+
+    /// Parts may order their columns as they like, but the same ones must hold the edges.
+    fn compare_with_first(
+        &mut self,
+        part: &Part,
+        chosen: Vec<String>,
+        notes: Vec<Warning>,
+    ) -> Result<(), Error> {
+        let list = |names: &[String]| format!("`{}`", names.join("`, `"));
+        match &self.first {
+            None => {
+                self.warnings.extend(notes);
+                self.first = Some((part.name(), chosen));
+            }
+            Some((first, usual)) if list(usual).to_lowercase() != list(&chosen).to_lowercase() => {
+                let (here, there) = (list(&chosen), list(usual));
+                return Err(Error::new(format!(
+                    "the edges are in the columns {here} here, but {there} in {first}"
+                ))
+                .with_advice(advice![
+                    "keep one table in a folder, or name the columns with ",
+                    Term::AnyColumns
+                ]));
+            }
+            Some(_) => {}
+        }
+        Ok(())
+    }
+}
+
+fn unusable(column: &str) -> Error {
+    Error::new(format!("the column `{column}` holds neither single numbers nor strings"))
+        .with_kind(DiagnosticKind::Unsupported)
+        .with_advice(advice!["choose other columns with ", Term::AnyColumns])
+}
