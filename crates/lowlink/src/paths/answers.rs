@@ -1,7 +1,7 @@
 //! What the searches return.
 
-use super::Weight;
 use super::search::NO_EDGE;
+use super::weight::Weight;
 use crate::cycles::Cycle;
 use crate::{Edge, Graph, Vertex};
 
@@ -100,20 +100,6 @@ impl<W: Weight> Path<W> {
 }
 
 impl Cycle {
-    /// The cycle that follows `parents` back from `closing` to its target, starting at its lowest vertex.
-    pub(super) fn trace(graph: &Graph<'_>, parents: &[u32], closing: Edge) -> Self {
-        let (mut vertex, mut edges) = (graph.source(closing), vec![closing]);
-        while vertex != graph.target(closing) {
-            let edge = Edge::new(parents[vertex.index()]);
-            vertex = graph.source(edge);
-            edges.push(edge);
-        }
-        edges.reverse();
-        let into_lowest = (0..edges.len()).min_by_key(|&at| graph.target(edges[at])).unwrap_or(0);
-        edges.rotate_left(into_lowest + 1);
-        Self::new(graph, edges)
-    }
-
     /// The sum of the weights of its edges, or `None` if that does not fit `W`. O(its length).
     ///
     /// # Panics

@@ -9,6 +9,7 @@
 use bytemuck::{Pod, Zeroable};
 
 use super::length::Length;
+use super::parents;
 use super::search::Search;
 use super::sweeps::{self, Sweeps};
 use crate::cycles::Cycle;
@@ -60,9 +61,13 @@ impl Disassembly {
             self.next_round.clear();
             if may_sweep && sweeps::are_worthwhile(self.round.len(), members.len()) {
                 may_sweep = false;
-                self.sweeps.run(search, members, &mut self.round);
+                self.sweeps.run(search, members, &mut self.round)?;
                 self.plant(members);
                 continue;
+            }
+            if !may_sweep {
+                // The new tree does not know the parents that the sweeps set.
+                sweeps::look_for_cycle(search, self.round.iter().copied(), self.round.len())?;
             }
             for at in 0..self.round.len() {
                 self.prefetch(search, &self.round[at..]);
@@ -119,7 +124,7 @@ impl Disassembly {
                 if flags & IN_TREE != 0 {
                     self.detach_subtree(target);
                     if self.nodes[vertex.index()].flags & IN_TREE == 0 {
-                        return Err(Cycle::trace(search.graph, &search.parents, edge));
+                        return Err(parents::trace(search.graph, &search.parents, edge));
                     }
                 }
                 if flags & INSIDE != 0 {

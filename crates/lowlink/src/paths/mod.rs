@@ -26,6 +26,8 @@ mod dijkstra;
 mod disassembly;
 mod error;
 mod length;
+mod parents;
+mod plan;
 mod search;
 mod sweeps;
 #[cfg(test)]
@@ -35,26 +37,12 @@ mod weight;
 
 pub use answers::{Path, ShortestPaths};
 pub use error::PathError;
+pub use plan::Algorithm;
 pub use weight::Weight;
 
 use crate::cycles::Cycle;
 use crate::{Graph, Vertex};
 use search::Goal;
-
-/// How to search. All take O(V · E) time at worst, and O(V + E) memory.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Algorithm {
-    /// Takes the components in topological order: one pass over acyclic parts, Dijkstra's algorithm
-    /// where no weight is negative, and SPFA with Tarjan's subtree disassembly elsewhere. O(V + E) on an
-    /// acyclic graph, and O(V + E log E) if no edge on a cycle is negative.
-    #[default]
-    Auto,
-    /// Rounds over every edge, until one changes nothing.
-    BellmanFord,
-    /// Bellman-Ford with a first-in, first-out queue of the vertices whose distance fell.
-    Spfa,
-}
 
 /// Finds the distance from `source` to everything it reaches. O(V · E) at worst; see [`Algorithm::Auto`].
 ///

@@ -1,8 +1,6 @@
-//! The state that all the algorithms share, and how each kind of question starts it.
+//! The state that all the algorithms share.
 
 use super::length::Length;
-use super::{Algorithm, auto, dijkstra, sweeps, textbook};
-use crate::cycles::Cycle;
 use crate::work::Work;
 use crate::{Graph, Vertex, memory};
 
@@ -11,7 +9,10 @@ pub(super) const NO_EDGE: u32 = u32::MAX;
 /// No label is the length of a walk of more than this many edges for each vertex of the graph. A scan
 /// adds one edge at most. `auto` grows two trees with the sweeps between them, and `textbook` looks for a
 /// cycle often enough.
-pub(super) const LONGEST_WALK_PER_VERTEX: u64 = sweeps::MOST_SWEEPS + 3;
+pub(super) const LONGEST_WALK_PER_VERTEX: u64 = MOST_SWEEPS + 3;
+
+/// With this limit the sweeps of a component cost O(V + E), whatever it holds.
+pub(super) const MOST_SWEEPS: u64 = 12;
 
 /// The question, and which distances answer it.
 #[derive(Clone, Copy, Debug)]
@@ -47,43 +48,14 @@ pub(super) struct Search<'a, L: Length> {
 }
 
 impl<'a, L: Length> Search<'a, L> {
-    pub fn run(
-        graph: &'a Graph<'a>,
-        steps: &'a [L::Step],
-        goal: Goal,
-        algorithm: Algorithm,
-    ) -> Result<Self, Cycle> {
+    /// Nothing is reached yet.
+    pub fn new(graph: &'a Graph<'a>, steps: &'a [L::Step]) -> Self {
         let count = graph.vertex_count();
         let (labels, parents) = (filled(count, L::MAX), filled(count, NO_EDGE));
-        let mut search = Self { graph, steps, labels, parents, work: Work::default() };
-        let any_negative = || steps.iter().any(|&step| L::is_negative(step));
-        match goal {
-            Goal::From(source) => search.labels[source.index()] = L::ZERO,
-            Goal::Between(source, target) if algorithm == Algorithm::Auto && !any_negative() => {
-                search.labels[source.index()] = L::ZERO;
-                dijkstra::settle(&mut search, &[source], |_| true, Some(target));
-                return Ok(search);
-            }
-            Goal::Between(source, target) => {
-                search.bar_what_cannot_reach(target);
-                if search.labels[source.index()] == L::MIN {
-                    return Ok(search);
-                }
-                search.labels[source.index()] = L::ZERO;
-            }
-            Goal::AnyCycle if !any_negative() => return Ok(search),
-            // As if a new source had an edge of weight zero to every vertex.
-            Goal::AnyCycle => search.labels.fill(L::ZERO),
-        }
-        match algorithm {
-            Algorithm::Auto => auto::by_components(&mut search, goal)?,
-            Algorithm::BellmanFord => textbook::bellman_ford(&mut search)?,
-            Algorithm::Spfa => textbook::spfa(&mut search)?,
-        }
-        Ok(search)
+        Self { graph, steps, labels, parents, work: Work::default() }
     }
 
-    fn bar_what_cannot_reach(&mut self, target: Vertex) {
+    pub fn bar_what_cannot_reach(&mut self, target: Vertex) {
         let transpose = self.graph.transpose();
         self.labels.fill(L::MIN);
         self.labels[target.index()] = L::MAX;

@@ -7,12 +7,11 @@
 use rayon::prelude::*;
 
 use super::length::Length;
-use super::search::Search;
+use super::parents;
+use super::search::{MOST_SWEEPS, Search};
+use crate::cycles::Cycle;
 use crate::interrupt::checkpoint;
 use crate::{Vertex, memory};
-
-/// With this limit the sweeps of a component cost O(V + E), whatever it holds.
-pub(super) const MOST_SWEEPS: u64 = 12;
 
 /// Fewer vertices than this are in cache however they are visited. Tests sweep small graphs too.
 const FEWEST_PENDING: usize = if cfg!(test) { 2 } else { 4096 };
@@ -29,6 +28,17 @@ const ATTEMPTS: usize = if cfg!(test) { 3 } else { 128 };
 /// Whether to sweep a component of `size` vertices, of which `pending` wait for a scan.
 pub(super) fn are_worthwhile(pending: usize, size: usize) -> bool {
     pending >= FEWEST_PENDING && pending >= size / 32
+}
+
+/// Labels that keep falling descend from a negative cycle, if there is one, so the parents of a few of them
+/// show it long before it is gone round again. This costs a small part of `scanned` scans.
+pub(super) fn look_for_cycle<L: Length>(
+    search: &Search<'_, L>,
+    changed: impl Iterator<Item = Vertex>,
+    scanned: usize,
+) -> Result<(), Cycle> {
+    let steps = if cfg!(test) { scanned } else { scanned / 256 };
+    changed.take(8).try_for_each(|vertex| parents::climb(search.graph, &search.parents, vertex, steps))
 }
 
 /// Working memory, shared by all components.
@@ -48,7 +58,7 @@ impl Sweeps {
         search: &mut Search<'_, L>,
         members: &[Vertex],
         pending: &mut Vec<Vertex>,
-    ) {
+    ) -> Result<(), Cycle> {
         for vertex in pending.drain(..) {
             self.is_pending[vertex.index()] = true;
         }
@@ -59,6 +69,8 @@ impl Sweeps {
             // Entering the pool once spares each wave the wait for a sleeping thread.
             let scanned: usize = if shared { rayon::scope(|_| waves()) } else { waves() };
             checkpoint();
+            let changed = members.iter().copied().filter(|vertex| self.is_pending[vertex.index()]);
+            look_for_cycle(search, changed, scanned)?;
             // Labels that do not calm down hint at a negative cycle, which the tree finds sooner.
             if !are_worthwhile(scanned, members.len()) || (sweep >= 3 && scanned >= before) {
                 break;
@@ -66,6 +78,7 @@ impl Sweeps {
             before = scanned;
         }
         pending.extend(members.iter().filter(|vertex| self.is_pending[vertex.index()]));
+        Ok(())
     }
 
     /// Gives the number of vertices that were scanned.

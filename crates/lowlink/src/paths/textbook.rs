@@ -7,6 +7,7 @@
 use std::collections::VecDeque;
 
 use super::length::Length;
+use super::parents;
 use super::search::{LONGEST_WALK_PER_VERTEX, NO_EDGE, Search};
 use crate::cycles::Cycle;
 use crate::{Edge, Vertex};
@@ -86,7 +87,7 @@ impl CycleWatch {
                 at = self.sources[at].index();
             }
             if visitors[at] == start.get() {
-                return Err(Cycle::trace(search.graph, &search.parents, Edge::new(search.parents[at])));
+                return Err(parents::trace(search.graph, &search.parents, Edge::new(search.parents[at])));
             }
         }
         Ok(())

@@ -2,9 +2,10 @@
 
 use std::fmt::{Debug, Display};
 
+use super::error::PathError;
 use super::length::{Length, Shifted, Wide, Widest};
+use super::plan::{self, Algorithm};
 use super::search::{Goal, LONGEST_WALK_PER_VERTEX, Search};
-use super::{Algorithm, PathError};
 use crate::{Edge, Graph, Vertex, memory};
 
 /// A type of weight: `i32`, `u32`, `i64`, `u64`, `i128` or `f64`. It cannot be implemented for others.
@@ -223,8 +224,8 @@ impl<W: Number> Job<'_, W> {
     }
 
     fn run<L: Length>(&self, steps: &[L::Step]) -> Result<Found<W>, PathError> {
-        let Search { labels, parents, .. } = Search::<L>::run(self.graph, steps, self.goal, self.algorithm)
-            .map_err(PathError::NegativeCycle)?;
+        let Search { labels, parents, .. } =
+            plan::run::<L>(self.graph, steps, self.goal, self.algorithm).map_err(PathError::NegativeCycle)?;
         let distance = |vertex: Vertex| match labels[vertex.index()] {
             label if label == L::MAX => Ok(W::default()),
             label => W::from_units(label.leading(), self.unit).ok_or(PathError::Overflow { vertex }),
