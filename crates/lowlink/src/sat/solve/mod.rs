@@ -4,12 +4,14 @@ mod auto;
 mod implications;
 mod propagate;
 mod pure;
+mod small;
 #[cfg(test)]
 mod tests;
 mod unused;
 
 use super::{Formula, Lit, Model, Var};
 use crate::bits::BitSet;
+use crate::tuning::threshold;
 use crate::{Graph, scc};
 
 /// Clauses as the steps see them: each literal is its [index](Lit::index).
@@ -84,10 +86,12 @@ impl Formula {
             }
         };
         let (clauses, var_count) = (bytemuck::must_cast_slice(self.pairs()), self.var_count());
-        let model = if unused::dominate(clauses, var_count) {
+        let model = if algorithm == Algorithm::Auto && var_count <= threshold(small::MAX_VARS, 0) {
+            small::solve(clauses, var_count).map(|truths| model_of(&[truths], var_count))
+        } else if unused::dominate(clauses, var_count) {
             unused::solve_without(clauses, var_count, solve)
         } else {
-            solve(clauses, var_count).map(|truths| model_of(&truths, var_count))
+            solve(clauses, var_count).map(|truths| model_of(truths.words(), var_count))
         };
         model.map_err(|var| Unsatisfiable { var: Some(Var::new(var)) })
     }
@@ -119,7 +123,7 @@ fn negated(lits: u64) -> u64 {
     (lits & POSITIVE) << 1 | lits >> 1 & POSITIVE
 }
 
-fn model_of(truths: &BitSet, var_count: usize) -> Model {
+fn model_of(truths: &[u64], var_count: usize) -> Model {
     // Closes the gaps between the positive literals' bits, doubling the stretch that is whole.
     let vars = |lits: u64| {
         let stretches = [
@@ -132,8 +136,8 @@ fn model_of(truths: &BitSet, var_count: usize) -> Model {
         (0..).zip(stretches).fold(lits & POSITIVE, |bits, (i, mask)| (bits | bits >> (1 << i)) & mask)
     };
     let words = truths
-        .words()
         .chunks(2)
+        .take(var_count.div_ceil(64))
         .map(|halves| halves.iter().rev().fold(0, |word, &lits| word << 32 | vars(lits)));
     Model::from_words(words.collect(), var_count)
 }

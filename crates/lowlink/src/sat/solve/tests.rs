@@ -65,6 +65,17 @@ fn verdicts_match_brute_force() {
 }
 
 #[test]
+fn formulas_that_fit_a_word_get_the_verdict_and_the_variable_of_the_plain_method() {
+    let mut rng = Rng::with_seed(5);
+    for round in 0..4000 {
+        let formula = mixed_formula(&mut rng, round % (small::MAX_VARS as u32 + 2) + 1);
+        let answer = formula.solve();
+        assert_justified(&formula, &answer);
+        assert_eq!(answer.err(), formula.solve_with(Algorithm::Plain).err());
+    }
+}
+
+#[test]
 fn each_shortcut_is_right_when_it_finishes_and_when_it_hands_over() {
     let mut rng = Rng::with_seed(2);
     let (swept, handed_over, shrunk) = (Cell::new(0), Cell::new(0), Cell::new(0));
@@ -85,7 +96,7 @@ fn each_shortcut_is_right_when_it_finishes_and_when_it_hands_over() {
             [by_sweeps, Some(by_tries)]
         });
         for outcome in outcomes.into_iter().flatten() {
-            let answer = outcome.map(|truths| model_of(&truths, vars));
+            let answer = outcome.map(|truths| model_of(truths.words(), vars));
             assert_justified(&formula, &answer.map_err(|var| Unsatisfiable { var: Some(Var::new(var)) }));
         }
     }
