@@ -40,11 +40,11 @@ def no_giant(rng: Rng, scale: float) -> Edges:
     return uniform(rng, count, count)
 
 
-def mid_size(rng: Rng, scale: float) -> Edges:
-    """A hundred equal components, each with edges into the next, so a search reaches far and finds little."""
-    size = millions(2, scale) // 100
-    bridges = rng.integers(0, 99 * size, size + 1000)
-    return graph(blocks(rng, 100 * size, size), (bridges, bridges + size)).shuffled(rng)
+def in_a_row(rng: Rng, scale: float, *, count: int) -> Edges:
+    """Equal components, each with edges into the next, so a search reaches far and finds little."""
+    size = millions(2, scale) // count
+    bridges = rng.integers(0, (count - 1) * size, millions(0.02, scale) + 1000)
+    return graph(blocks(rng, count * size, size), (bridges, bridges + size)).shuffled(rng)
 
 
 def small_cycles(rng: Rng, scale: float) -> Edges:
@@ -151,7 +151,8 @@ def late_conflict(rng: Rng, scale: float) -> Clauses:
 GRAPH_SHAPES: dict[str, Family] = {
     "poor-pivot": poor_pivot,
     "no-giant": no_giant,
-    "mid-size": mid_size,
+    "eight-giants": partial(in_a_row, count=8),
+    "mid-size": partial(in_a_row, count=100),
     "small-cycles": small_cycles,
     "thin": partial(thin, shuffle=True),
     "thin-in-order": partial(thin, shuffle=False),

@@ -58,6 +58,12 @@ impl BitSet {
         self.words.iter_mut().zip(&other.words).for_each(|(word, other)| *word &= !other);
     }
 
+    /// The lowest member of both sets.
+    pub(crate) fn first_shared(&self, other: &Self) -> Option<u32> {
+        let mut shared = self.words.iter().zip(&other.words).map(|(a, b)| a & b).enumerate();
+        shared.find(|&(_, word)| word != 0).map(|(index, word)| index as u32 * 64 + word.trailing_zeros())
+    }
+
     /// The rest of `0..len`.
     pub(crate) fn complement(mut self, len: usize) -> Self {
         self.words.iter_mut().for_each(|word| *word = !*word);

@@ -62,6 +62,8 @@ pub mod internal {
     pub use crate::graph::build::graph_from_blocks;
     pub use crate::interrupt::{Interrupted, checkpoint, interruptible};
     pub use crate::memory::{advise_huge_pages, prefetch, with_capacity, zeroed};
-    pub use crate::scc::steps::{Step, kosaraju_steps, tarjan_steps};
+    pub use crate::scc::kosaraju::kosaraju_steps;
+    pub use crate::scc::steps::Step;
+    pub use crate::scc::tarjan::tarjan_steps;
     pub use crate::weak::weak_components;
 }

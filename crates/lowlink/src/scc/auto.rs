@@ -1,13 +1,14 @@
-//! The plan of [`Algorithm::Auto`](super::Algorithm::Auto).
+//! The plan of `Algorithm::Auto`.
 //!
-//! A depth-first search waits for one cache miss at a time. Each shortcut settles most of a graph in
-//! passes that keep many misses in flight, on all threads, and hands on a smaller graph. Each takes
-//! linear time or declines, and decides from the graph alone.
+//! Where edges lead far, a depth-first search waits for one cache miss at a time. Each shortcut settles
+//! most of such a graph in passes that keep many misses in flight, and hands on a smaller graph. Each takes
+//! linear time or declines, and decides from the graph alone. The rest goes to Tarjan's algorithm.
 
-use super::probe::{self, Shape};
-use super::steps::Unobserved;
-use super::{Components, chains, giant, tarjan, trim};
+use super::components::Components;
+use super::probe::{self, Probe, Shape};
+use super::{chains, giant, threaded, trim};
 use crate::Graph;
+use crate::bits::BitSet;
 use crate::tuning::threshold;
 
 /// How many shortcuts may follow one another. The bound keeps the whole linear.
@@ -18,17 +19,29 @@ pub(super) fn components(graph: &Graph<'_>) -> Components {
 }
 
 fn plan(graph: &Graph<'_>, shortcuts: u32) -> Components {
-    let plain = || tarjan::components(graph, Unobserved);
-    if shortcuts == 0 || graph.vertex_count() < threshold(1 << 16, 3) || probe::is_local(graph) {
-        return plain();
-    }
+    let may_pay = shortcuts > 0 && graph.vertex_count() >= threshold(1 << 16, 3);
     let rest = |smaller: &Graph<'_>| plan(smaller, shortcuts - 1);
-    let contracted = probe::is_thin(graph).then(|| chains::components(graph, rest)).flatten();
-    contracted
-        .or_else(|| match probe::shape(graph) {
-            Shape::Tangled(seed) => giant::components(graph, &seed, rest),
-            Shape::MostlyAcyclic => trim::components(graph, rest),
-            Shape::Clustered => None,
-        })
-        .unwrap_or_else(plain)
+    may_pay.then(|| shortcut(graph, &rest)).flatten().unwrap_or_else(|| threaded::components(graph))
+}
+
+fn shortcut(graph: &Graph<'_>, rest: &dyn Fn(&Graph<'_>) -> Components) -> Option<Components> {
+    let (n, far_eighths) = (graph.vertex_count(), probe::far_eighths(graph));
+    if far_eighths <= 1 {
+        return None;
+    }
+    if let Some(found) = probe::is_thin(graph).then(|| chains::components(graph, rest)).flatten() {
+        return Some(found);
+    }
+    let mut probe = Probe::new(graph);
+    match probe.shape(&BitSet::new(n)) {
+        Shape::Tangled(seed) => {
+            giant::components(graph, seed, move |settled| probe.shape(settled).seed(), rest)
+        }
+        // Trimming reads each edge twice, so it pays only where a search would miss the cache at most.
+        Shape::MostlyAcyclic if far_eighths > 4 && n >= threshold(1 << 19, 3) => {
+            drop(probe);
+            trim::components(graph, rest)
+        }
+        _ => None,
+    }
 }

@@ -9,7 +9,8 @@ use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
 
 use rayon::prelude::*;
 
-use super::Components;
+use super::components::Components;
+use super::tarjan::into_numbers;
 use crate::bits::{BitSet, Ranks};
 use crate::interrupt::checkpoint;
 use crate::memory::{self, prefetch};
@@ -67,7 +68,7 @@ pub(super) fn components(
     runs.par_iter()
         .zip(labels)
         .for_each(|(run, (label, _))| slots[run.first as usize].store(FLAG | label, Relaxed));
-    Some(finish(slots.into_iter().map(AtomicU32::into_inner).collect(), count))
+    Some(finish(into_numbers(slots), count))
 }
 
 fn links(graph: &Graph<'_>) -> BitSet {

@@ -1,13 +1,14 @@
-//! The giant component, with no transpose.
+//! Giant components, with no transpose.
 //!
 //! Search forward from a strongly connected seed. Then sweep what was reached: a vertex joins the seed
 //! when one of its successors has. The joined vertices are strongly connected, so they can be contracted
 //! to one, with an edge to every other vertex reached. Both phases may stop early, since whatever they
-//! miss is still in the contracted graph.
+//! miss is still in the contracted graph. A search ends at the giants found before it, so a row of k
+//! giants costs about log k passes, as in quicksort.
 
 use rayon::prelude::*;
 
-use super::Components;
+use super::components::Components;
 use crate::bits::{self, BitSet};
 use crate::graph::gather::{Gather, SHORT_ROW, copy_row, for_each_row};
 use crate::graph::remainder::Remainder;
@@ -19,36 +20,72 @@ use crate::{Graph, memory, parallel};
 /// threads share nothing while they run.
 const WAVES: usize = 16;
 const MAX_SWEEPS: usize = 12;
+/// A giant has one in this many vertices.
+const MAX_GIANTS: usize = 32;
 
+/// A strongly connected set of vertices, and all that it is known to reach.
+struct Giant {
+    core: BitSet,
+    reached: BitSet,
+}
+
+/// `seed` is strongly connected. `next_seed` gives another such set, outside the vertices that it is given.
 pub(super) fn components(
     graph: &Graph<'_>,
-    seed: &[u32],
+    seed: Vec<u32>,
+    mut next_seed: impl FnMut(&BitSet) -> Option<Vec<u32>>,
     solve: impl FnOnce(&Graph<'_>) -> Components,
 ) -> Option<Components> {
     let n = graph.vertex_count();
-    let worthwhile = |set: &BitSet| (set.count() >= n / threshold(8, usize::MAX)).then_some(());
-    let mut core = BitSet::from_members(n, seed);
-    let (mut reached, expanded) = search_forward(graph, &core);
-    worthwhile(&expanded)?;
-    sweep_backward(graph, &expanded, &mut core);
-    worthwhile(&core)?;
-
-    reached.subtract(&core);
-    let exits = reached.members();
-    // The exits replace the core's own edges, which they can outnumber.
-    if exits.len() > Graph::MAX_EDGES - graph.edge_count() {
+    let least = n / threshold(MAX_GIANTS, usize::MAX);
+    let (mut giants, mut settled, mut seed) = (Vec::new(), BitSet::new(n), Some(seed));
+    while let Some(giant) = seed.and_then(|seed| grow(graph, &seed, &settled, least)) {
+        settled.add(&giant.core);
+        giants.push(giant);
+        let has_room = giants.len() < MAX_GIANTS && n - settled.count() >= 2 * least;
+        seed = has_room.then(|| next_seed(&settled)).flatten();
+    }
+    drop(next_seed);
+    if settled.count() < (n / threshold(8, usize::MAX)).max(1) {
         return None;
     }
-    let rest = Remainder::new(graph, &core.complement(n), &exits);
+    let exits: Vec<_> = giants.iter().map(|giant| exits(giant, &giants, &settled)).collect();
+    // The exits replace the cores' own edges, which they can outnumber.
+    if exits.iter().map(Vec::len).sum::<usize>() > Graph::MAX_EDGES - graph.edge_count() {
+        return None;
+    }
+    let merged = giants.into_iter().map(|giant| giant.core).zip(exits);
+    let rest = Remainder::merging(graph, &settled.complement(n), merged);
     let found = solve(&rest.graph);
     let mut labels = memory::with_capacity(n);
-    labels.par_extend((0..n as u32).into_par_iter().map(|v| found.labels()[rest.ranks.of(v) as usize]));
+    let label = |v| found.labels()[rest.vertex_of(v) as usize];
+    labels.par_extend((0..n as u32).into_par_iter().with_min_len(1 << 16).map(label));
     Some(Components::new(labels, found.count()))
+}
+
+/// `None` if fewer than `least` vertices join.
+fn grow(graph: &Graph<'_>, seed: &[u32], settled: &BitSet, least: usize) -> Option<Giant> {
+    let mut core = BitSet::from_members(graph.vertex_count(), seed);
+    let (reached, expanded) = search_forward(graph, &core, settled);
+    if expanded.count() < least {
+        return None;
+    }
+    sweep_backward(graph, &expanded, &mut core);
+    (core.count() >= least).then_some(Giant { core, reached })
+}
+
+/// The vertices outside all cores that `giant` reaches, and one of each core that it reaches.
+fn exits(giant: &Giant, giants: &[Giant], settled: &BitSet) -> Vec<u32> {
+    let mut outside = giant.reached.clone();
+    outside.subtract(settled);
+    let mut exits = outside.members();
+    exits.extend(giants.iter().filter_map(|other| other.core.first_shared(&giant.reached)));
+    exits
 }
 
 /// Breadth first, for as long as the levels are wide or widening, since each costs a pass over the
 /// bitmap. Gives the vertices reached, and those of them whose successors were all reached too.
-fn search_forward(graph: &Graph<'_>, seed: &BitSet) -> (BitSet, BitSet) {
+fn search_forward(graph: &Graph<'_>, seed: &BitSet, settled: &BitSet) -> (BitSet, BitSet) {
     let n = graph.vertex_count();
     let (wide, task) = (n / threshold(256, 8), threshold(256, 1));
     let (mut reached, mut level) = (seed.clone(), seed.clone());
@@ -66,6 +103,7 @@ fn search_forward(graph: &Graph<'_>, seed: &BitSet) -> (BitSet, BitSet) {
         level = parallel::fold(tasks, || (BitSet::new(n), Gather::new()), expand, |a, b| a.0.add(&b.0)).0;
         level.subtract(&reached);
         reached.add(&level);
+        level.subtract(settled);
         let before = std::mem::replace(&mut width, level.count());
         if width <= wide && width <= before + before / 8 {
             patience -= 1;
@@ -73,6 +111,7 @@ fn search_forward(graph: &Graph<'_>, seed: &BitSet) -> (BitSet, BitSet) {
     }
     let mut expanded = reached.clone();
     expanded.subtract(&level);
+    expanded.subtract(settled);
     (reached, expanded)
 }
 

@@ -2,7 +2,7 @@
 //! search the transpose from the last finished. Each of those searches finds one component, and they
 //! come in topological order.
 
-use super::Components;
+use super::components::Components;
 use super::steps::{Observer, Step};
 use crate::interrupt::checkpoint;
 use crate::{Graph, Vertex, memory};
@@ -33,6 +33,12 @@ pub(super) fn components(graph: &Graph<'_>, mut observer: impl Observer) -> Comp
         }
     }
     Components::new(labels, count as usize)
+}
+
+/// Runs Kosaraju's algorithm, and gives every step that it took. O(V + E).
+pub fn kosaraju_steps(graph: &Graph<'_>) -> (Components, Vec<Step>) {
+    let mut steps = Vec::new();
+    (components(graph, &mut steps), steps)
 }
 
 /// Gives `label` to every unseen vertex that `root` reaches. `path` holds vertices with their next edge.

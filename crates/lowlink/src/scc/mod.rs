@@ -14,14 +14,16 @@
 mod auto;
 mod chains;
 mod components;
+mod draft;
 mod giant;
-mod kosaraju;
-mod lookahead;
+pub(crate) mod kosaraju;
 pub(crate) mod probe;
+mod search;
 pub(crate) mod steps;
-mod tarjan;
+pub(crate) mod tarjan;
 #[cfg(test)]
 mod tests;
+mod threaded;
 mod trim;
 
 pub use components::{Component, Components};
@@ -33,7 +35,7 @@ use crate::Graph;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Algorithm {
-    /// Shortcuts that suit the graph, on the current rayon pool, then Tarjan's algorithm on the rest.
+    /// Shortcuts that suit the graph, then Tarjan's algorithm on the rest, all on the current rayon pool.
     /// The result does not depend on the number of threads, and a small graph starts none.
     #[default]
     Auto,

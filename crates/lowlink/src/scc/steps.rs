@@ -1,7 +1,6 @@
 //! Watching Tarjan's and Kosaraju's algorithms as they run.
 
-use super::{Components, kosaraju, tarjan};
-use crate::{Graph, Vertex};
+use crate::Vertex;
 
 /// One thing that a search did. A low-link is given as the vertex whose index it is.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -62,16 +61,4 @@ impl Observer for &mut Vec<Step> {
     fn see(&mut self, step: impl FnOnce() -> Step) {
         self.push(step());
     }
-}
-
-/// Runs Tarjan's algorithm, and gives every step that it took. O(V + E).
-pub fn tarjan_steps(graph: &Graph<'_>) -> (Components, Vec<Step>) {
-    let mut steps = Vec::new();
-    (tarjan::components(graph, &mut steps), steps)
-}
-
-/// Runs Kosaraju's algorithm, and gives every step that it took. O(V + E).
-pub fn kosaraju_steps(graph: &Graph<'_>) -> (Components, Vec<Step>) {
-    let mut steps = Vec::new();
-    (kosaraju::components(graph, &mut steps), steps)
 }

@@ -1,10 +1,16 @@
+use std::sync::atomic::Ordering::Relaxed;
+
 use fastrand::Rng;
 
-use super::steps::{Step, kosaraju_steps, tarjan_steps};
+use super::draft::Drafter;
+use super::kosaraju::kosaraju_steps;
+use super::steps::Step;
+use super::tarjan::{Tarjan, tarjan_steps};
 use super::*;
-use crate::Vertex;
+use crate::bits::BitSet;
 use crate::testing::{on_small_stack, on_threads, random_graph, reachability};
 use crate::tuning::with_tiny_thresholds;
+use crate::{Vertex, memory};
 
 const ALL: [Algorithm; 3] = [Algorithm::Auto, Algorithm::Tarjan, Algorithm::Kosaraju];
 
@@ -79,10 +85,13 @@ fn each_shortcut_agrees_with_kosaraju() {
     let mut taken = [0; 3];
     for graph in mixed_graphs(2, 600).filter(|graph| graph.vertex_count() > 0) {
         let expected = kosaraju(&graph);
+        let next_seed = |settled: &BitSet| {
+            (0..graph.vertex_count() as u32).find(|&v| !settled.contains(v)).map(|v| vec![v])
+        };
         let results = with_tiny_thresholds(|| {
             [
                 chains::components(&graph, kosaraju),
-                giant::components(&graph, &[0], kosaraju),
+                giant::components(&graph, vec![0], next_seed, kosaraju),
                 trim::components(&graph, kosaraju),
             ]
         });
@@ -92,6 +101,63 @@ fn each_shortcut_agrees_with_kosaraju() {
         }
     }
     assert!(taken.iter().all(|&count| count > 200), "{taken:?}");
+}
+
+#[test]
+fn drafts_give_the_labels_of_one_search_however_stale_their_view() {
+    let mut rng = Rng::with_seed(8);
+    for graph in mixed_graphs(8, 600) {
+        let (n, size) = (graph.vertex_count() as u32, rng.u32(1..30));
+        let (marks, view) = (memory::zeroed(n as usize), memory::zeroed(n as usize));
+        let mut tarjan = Tarjan::new(&graph, &marks);
+        let mut drafters = [(); 3].map(|()| Drafter::new(&graph, &view, rng.usize(1..200)));
+        for start in (0..n).step_by(size as usize) {
+            // Other threads see any part of what is marked, also of one component.
+            for v in (0..rng.u32(..n)).map(|_| rng.usize(..n as usize)) {
+                view[v].store(marks[v].load(Relaxed), Relaxed);
+            }
+            drafters[rng.usize(..3)].draft(start..n.min(start + size)).commit(&mut tarjan);
+        }
+        let count = tarjan.labels.count();
+        let mut labels = tarjan::into_numbers(marks);
+        tarjan::count_up(&mut labels, count);
+        assert_eq!(labels, components_with(&graph, Algorithm::Tarjan).labels());
+    }
+}
+
+#[test]
+fn threads_give_the_labels_of_one_search() {
+    let mut rng = Rng::with_seed(9);
+    let n = 200_000;
+    let mut step =
+        |v: u32| if rng.u8(..8) == 0 { rng.u32(..=v) } else { (v + rng.u32(..9)).saturating_sub(2) % n };
+    let local = Graph::from_edges(n as usize, (0..3 * n / 2).map(|i| (2 * i / 3, step(2 * i / 3)))).unwrap();
+    for threads in [2, 5] {
+        on_threads(threads, || {
+            assert!(threaded::components(&local) == components_with(&local, Algorithm::Tarjan));
+            for graph in mixed_graphs(9, 200).chain([local.clone()]) {
+                let found = with_tiny_thresholds(|| threaded::components(&graph));
+                assert!(found == components_with(&graph, Algorithm::Tarjan));
+            }
+        });
+    }
+}
+
+#[test]
+fn giants_in_a_row_are_all_contracted() {
+    let (mut rng, size, count) = (Rng::with_seed(10), 20_000, 6);
+    let mut edges: Vec<_> =
+        (0..5 * size * count).map(|i| (i / 5, i / 5 / size * size + rng.u32(..size))).collect();
+    edges.extend((0..50).map(|_| rng.u32(..size * (count - 1))).map(|v| (v, v + size)));
+    let graph = shuffled(&mut rng, size * count, edges);
+    let mut probe = probe::Probe::new(&graph);
+    let mut next_seed = |settled: &BitSet| probe.shape(settled).seed();
+    let seed = next_seed(&BitSet::new(graph.vertex_count())).unwrap();
+    let found = giant::components(&graph, seed, next_seed, |rest| {
+        assert!(rest.vertex_count() < size as usize, "a giant is left");
+        kosaraju(rest)
+    });
+    assert_same(&graph, &found.unwrap(), &kosaraju(&graph));
 }
 
 #[test]

@@ -6,7 +6,7 @@
 
 use rayon::prelude::*;
 
-use super::Components;
+use super::components::Components;
 use crate::bits::BitSet;
 use crate::graph::gather::Gather;
 use crate::graph::remainder::Remainder;
@@ -33,13 +33,13 @@ pub(super) fn components(
         return None;
     }
     let kept = sources(&degrees).complement(n);
-    let rest = Remainder::new(graph, &kept, &[]);
+    let rest = Remainder::new(graph, &kept);
     let found = solve(&rest.graph);
 
     // The remainder's last vertex is isolated, and its label must not leave a gap.
-    let (gap, trimmed) = (found.labels()[rest.ranks.count()], order.len() as u32);
+    let (gap, trimmed) = (found.labels()[rest.graph.vertex_count() - 1], order.len() as u32);
     let label = |v| {
-        let label = found.labels()[rest.ranks.of(v) as usize];
+        let label = found.labels()[rest.vertex_of(v) as usize];
         trimmed + label - u32::from(label > gap)
     };
     let mut labels = memory::with_capacity(n);

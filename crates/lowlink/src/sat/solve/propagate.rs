@@ -80,7 +80,7 @@ pub(super) fn solve(graph: &Graph<'_>, solve: impl FnOnce(&Graph<'_>) -> Outcome
     }
     let open = BitSet::from_words(truths.words().iter().map(|&lits| lits | negated(lits)).collect())
         .complement(lit_count);
-    restore(truths, &open, solve(&Remainder::new(graph, &open, &[]).graph))
+    restore(truths, &open, solve(&Remainder::new(graph, &open).graph))
 }
 
 impl<'a> Propagation<'a> {
