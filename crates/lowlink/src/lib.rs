@@ -36,8 +36,10 @@
 mod bits;
 pub mod cycles;
 pub mod dag;
+mod float;
 mod graph;
 mod groups;
+mod hitting;
 mod interrupt;
 mod memory;
 mod parallel;
@@ -59,6 +61,7 @@ pub use groups::Groups;
 /// Shared with the other lowlink crates, which pin this one's exact version. Not part of the API.
 #[doc(hidden)]
 pub mod internal {
+    pub use crate::cycles::cut::quick_cut;
     pub use crate::graph::build::graph_from_blocks;
     pub use crate::interrupt::{Interrupted, checkpoint, interruptible};
     pub use crate::memory::{advise_huge_pages, prefetch, with_capacity, zeroed};

@@ -9,7 +9,8 @@ mod tests;
 
 use std::collections::HashSet;
 
-use lowlink::{Graph, Vertex, cycles, dag, scc};
+use lowlink::internal::quick_cut;
+use lowlink::{Graph, Vertex, dag, scc};
 
 pub(crate) use self::geometry::{Point, Rect};
 use crate::scene::{Link, LinkKind, Node, NodeKind, Scene};
@@ -139,7 +140,7 @@ fn spans(scene: &Scene) -> Vec<Span> {
     };
     let kept = scene.graph_of(scene.links.iter().filter_map(wanted));
     let ends = |(source, target): (Vertex, Vertex)| (source.index(), target.index());
-    let cut = cycles::cut(&kept);
+    let cut = quick_cut(&kept);
     let cut: HashSet<_> = cut.edges().iter().map(|&e| ends((kept.source(e), kept.target(e)))).collect();
     let acyclic = scene.graph_of(kept.edges().map(ends).filter(|ends| !cut.contains(ends)));
     let mut position = vec![0; scene.nodes.len()];

@@ -19,7 +19,7 @@
 //! Ties go by vertex number, so no answer here depends on the order in which the edges were given,
 //! except that a cycle uses the first of several parallel edges.
 
-mod cut;
+pub(crate) mod cut;
 mod cycle;
 mod find;
 pub(crate) mod membership;
@@ -27,6 +27,9 @@ pub(crate) mod search;
 #[cfg(test)]
 pub(crate) mod tests;
 
-pub use cut::{ComponentCut, Cut, CutError, CutWeight, cut, cut_weighted};
+pub use cut::{
+    Amount, ComponentCut, ComponentVertexCut, Cut, CutError, CutOptions, CutWeight, Proof, RankedEdge,
+    VertexCut, cut, cut_vertices, cut_weighted, cut_weighted_with, cut_with,
+};
 pub use cycle::{Cycle, through_edge};
 pub use find::{Cycles, CyclicComponent, find};

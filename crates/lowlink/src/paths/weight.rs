@@ -6,7 +6,7 @@ use super::error::PathError;
 use super::length::{Length, Shifted, Wide, Widest};
 use super::plan::{self, Algorithm};
 use super::search::{Goal, LONGEST_WALK_PER_VERTEX, Search};
-use crate::{Edge, Graph, Vertex, memory};
+use crate::{Edge, Graph, Vertex, float, memory};
 
 /// A type of weight: `i32`, `u32`, `i64`, `u64`, `i128` or `f64`. It cannot be implemented for others.
 ///
@@ -134,25 +134,15 @@ impl Number for f64 {
     const LOWEST_UNIT: i32 = -1074;
 
     fn scale(weights: &[Self]) -> Result<Scale, PathError> {
-        let (mut low, mut high) = (i32::MAX, i32::MIN);
-        for (edge, &weight) in weights.iter().enumerate() {
-            if !weight.is_finite() {
-                return Err(PathError::NotFinite { edge: Edge::new(edge as u32) });
-            }
-            if let Some((odd, exponent)) = split(weight) {
-                low = low.min(exponent);
-                high = high.max(exponent + odd.unsigned_abs().ilog2() as i32 + 1);
-            }
+        if let Some(edge) = weights.iter().position(|weight| !weight.is_finite()) {
+            return Err(PathError::NotFinite { edge: Edge::new(edge as u32) });
         }
-        Ok(if low < high {
-            Scale { unit: low, bits: high.abs_diff(low) }
-        } else {
-            Scale { unit: 0, bits: 0 }
-        })
+        let span = float::span(weights);
+        Ok(Scale { unit: span.start, bits: span.len() as u32 })
     }
 
     fn in_units(self, unit: i32) -> Shifted {
-        let (odd, exponent) = split(self).unwrap_or((0, unit));
+        let (odd, exponent) = float::split(self).unwrap_or((0, unit));
         Shifted { mantissa: odd.into(), shift: exponent.abs_diff(unit) }
     }
 
@@ -164,19 +154,6 @@ impl Number for f64 {
         let value = sum.mantissa as f64 * power(exponent / 2) * power(exponent - exponent / 2);
         value.is_finite().then_some(value)
     }
-}
-
-/// A float as `odd · 2^exponent`, unless it is zero.
-fn split(value: f64) -> Option<(i64, i32)> {
-    let (biased, fraction) =
-        ((value.to_bits() >> 52 & 0x7ff) as i32, value.to_bits() as i64 & ((1 << 52) - 1));
-    let (magnitude, exponent) =
-        if biased == 0 { (fraction, -1074) } else { (fraction | 1 << 52, biased - 1075) };
-    let zeros = magnitude.trailing_zeros();
-    (magnitude != 0).then(|| {
-        let odd = magnitude >> zeros;
-        (if value < 0.0 { -odd } else { odd }, exponent + zeros as i32)
-    })
 }
 
 /// Checks the arguments, and searches in the narrowest integers that cannot overflow.

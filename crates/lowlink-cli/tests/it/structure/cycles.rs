@@ -40,7 +40,7 @@ fn long_reports_fit_a_screen_unless_all_is_asked_for() {
     let graph: String = ring.chain((0..100).map(|v| format!("s{v} s{v}\n"))).collect();
     let short = lowlink("cycles --cut", &graph);
     assert!(short.text(1).lines().count() < 50 && short.stdout.lines().all(|line| line.len() <= 100));
-    for words in ["101 cyclic components", "heuristic: none is needless", "exact", "more cyclic components"] {
+    for words in ["101 cyclic components", "the fewest possible", "more cyclic components"] {
         assert!(short.stdout.contains(words), "{}", short.stdout);
     }
     let whole = lowlink("cycles --cut --all", &graph);

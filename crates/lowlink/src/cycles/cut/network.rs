@@ -1,10 +1,8 @@
 //! The form in which a component is cut: simple, sorted and weighted.
 
+pub(super) use crate::hitting::Cost;
 use crate::scc::{self, Algorithm, Components};
 use crate::{Graph, Vertex};
-
-/// Never negative, and the costs of a whole graph add up without overflow.
-pub(super) type Cost = i128;
 
 /// All the edges from one vertex to another.
 #[derive(Clone, Copy)]
@@ -24,6 +22,7 @@ impl Link {
     }
 }
 
+#[derive(Clone)]
 pub(super) struct Network {
     pub(super) vertex_count: usize,
     /// Strictly ascending by their ends, which makes all that follows independent of the input's order.
@@ -35,10 +34,10 @@ impl Network {
     pub(super) fn new(vertex_count: usize, mut links: Vec<Link>) -> Self {
         links.retain(|link| link.source != link.target);
         links.sort_by_key(Link::ends);
-        links.dedup_by(|next, kept| {
-            let parallel = next.ends() == kept.ends();
+        links.dedup_by(|next, first| {
+            let parallel = next.ends() == first.ends();
             if parallel {
-                kept.cost += next.cost;
+                first.cost += next.cost;
             }
             parallel
         });
@@ -57,6 +56,17 @@ impl Network {
 
     pub(super) fn backward_cost(&self, position: &[u32]) -> Cost {
         self.links.iter().filter(|link| link.is_backward(position)).map(|link| link.cost).sum()
+    }
+
+    /// For each link, whether it points backwards.
+    pub(super) fn backward(&self, position: &[u32]) -> Vec<bool> {
+        self.links.iter().map(|link| link.is_backward(position)).collect()
+    }
+
+    /// The components that are left without the links in `cut`, numbered in topological order.
+    pub(super) fn components_without(&self, is_cut: impl Fn(usize) -> bool) -> Components {
+        let rest = self.links.iter().enumerate().filter(|&(index, _)| !is_cut(index));
+        Self { vertex_count: self.vertex_count, links: rest.map(|(_, &link)| link).collect() }.components()
     }
 }
 
@@ -89,9 +99,16 @@ impl Rows {
     }
 }
 
-/// Where each vertex stands in `order`.
+/// Where each vertex stands in `order`. Given positions, it gives their order.
 pub(super) fn positions(order: &[u32]) -> Vec<u32> {
     let mut position = vec![0; order.len()];
     order.iter().zip(0..).for_each(|(&vertex, place)| position[vertex as usize] = place);
     position
+}
+
+/// The vertices by ascending key.
+pub(super) fn order_by<K: Ord>(count: usize, key: impl Fn(usize) -> K) -> Vec<u32> {
+    let mut order: Vec<u32> = (0..count as u32).collect();
+    order.sort_by_cached_key(|&vertex| key(vertex as usize));
+    order
 }

@@ -4,7 +4,9 @@
 //! 2. Components can stand one after another, so links between them go.
 //! 3. A chain of vertices with one link in and one out acts as its cheapest link.
 
-use super::network::{Link, Network, positions};
+use super::network::{Cost, Link, Network, order_by, positions};
+use super::routes::Routes;
+use crate::hitting::Packing;
 use crate::work::Work;
 
 /// Each round is linear but may remove little, so the rounds together get this many steps, and
@@ -14,23 +16,87 @@ const STEPS_PER_LINK: u64 = 8;
 
 const NONE: u32 = u32::MAX;
 
-/// Orders `network`, calling `order_piece` for each strongly connected piece that the reductions
-/// leave. A piece has only positive costs.
-pub(super) fn order_with(network: &Network, order_piece: impl FnMut(&Network) -> Vec<u32>) -> Vec<u32> {
-    let budget = STEPS + STEPS_PER_LINK * network.links.len() as u64;
-    let (mut rounds, mut work) = (Vec::new(), Work::default());
-    let mut rest = Network { vertex_count: network.vertex_count, links: network.links.clone() };
-    loop {
-        let link_count = rest.links.len();
-        work.visit(link_count);
-        let places;
-        (places, rest) = reduce_once(rest);
-        rounds.push(places);
-        if rest.links.is_empty() || rest.links.len() == link_count || work.steps() > budget {
-            break;
+/// A network reduced to strongly connected pieces, which have only positive costs.
+pub(super) struct Reduction {
+    pub(super) pieces: Vec<Piece>,
+    /// What every order pays outside the pieces.
+    pub(super) settled: Cost,
+    rounds: Vec<Round>,
+    /// For each vertex of the last network, its component.
+    labels: Vec<u32>,
+}
+
+pub(super) struct Piece {
+    pub(super) network: Network,
+    /// Its vertices in the last network.
+    members: Vec<u32>,
+}
+
+/// How one network became the next, which is smaller.
+struct Round {
+    places: Vec<Place>,
+    /// For each vertex of the smaller network, what it was.
+    origins: Vec<u32>,
+    /// Only for a proof: the pairs of opposite links with what came off both, and the chains.
+    pairs: Vec<([u32; 2], Cost)>,
+    chains: Routes,
+}
+
+impl Reduction {
+    pub(super) fn new(network: &Network, for_proof: bool) -> Self {
+        let budget = STEPS + STEPS_PER_LINK * network.links.len() as u64;
+        let (mut rest, mut rounds, mut settled, mut work) = (network.clone(), Vec::new(), 0, Work::default());
+        loop {
+            let link_count = rest.links.len();
+            work.visit(link_count);
+            rounds.push(reduce_once(&mut rest, &mut settled, for_proof));
+            if rest.links.is_empty() || rest.links.len() == link_count || work.steps() > budget {
+                break;
+            }
         }
+        let (pieces, labels) = split(&rest);
+        Self { pieces, settled, rounds, labels }
     }
-    rounds.iter().rev().fold(order_pieces(rest, order_piece), |order, places| expand(places, &order))
+
+    /// Positions for the whole network, from positions for each piece.
+    pub(super) fn expand(&self, piece_positions: &[Vec<u32>]) -> Vec<u32> {
+        let mut within = vec![0; self.labels.len()];
+        for (piece, position) in self.pieces.iter().zip(piece_positions) {
+            piece.members.iter().zip(position).for_each(|(&vertex, &place)| within[vertex as usize] = place);
+        }
+        let last = positions(&order_by(within.len(), |vertex| (self.labels[vertex], within[vertex])));
+        self.rounds.iter().rev().fold(last, |smaller, Round { places, .. }| {
+            positions(&order_by(places.len(), |vertex| {
+                let Place { component, anchor, offset } = places[vertex];
+                (component, smaller.get(anchor as usize).copied().unwrap_or(0), offset)
+            }))
+        })
+    }
+
+    /// The positions that those for the whole network give to a piece. Expanded, they cost no more.
+    pub(super) fn restrict(&self, position: &[u32], piece: &Piece) -> Vec<u32> {
+        let origin = |vertex| self.rounds.iter().rev().fold(vertex, |v, round| round.origins[v as usize]);
+        positions(&order_by(piece.members.len(), |vertex| position[origin(piece.members[vertex]) as usize]))
+    }
+
+    /// Cycles of the whole network, as vertices, from cycles of each piece, as links. The shares grow by
+    /// `settled`.
+    pub(super) fn expand_proof(self, packings: &[Packing], denominator: Cost) -> Packing {
+        let mut cycles = Packing::default();
+        for (Piece { network, members }, packing) in self.pieces.iter().zip(packings) {
+            for (links, share) in packing.iter() {
+                cycles.push(
+                    links.iter().map(|&link| members[network.links[link as usize].source as usize]),
+                    share,
+                );
+            }
+        }
+        self.rounds.into_iter().rev().fold(cycles, |cycles, round| {
+            let mut larger = round.chains.follow(&cycles, denominator);
+            round.pairs.into_iter().for_each(|(pair, cost)| larger.push(pair, cost * denominator));
+            larger
+        })
+    }
 }
 
 /// Where a vertex goes once the smaller network is ordered.
@@ -43,18 +109,12 @@ struct Place {
     offset: i64,
 }
 
-fn expand(places: &[Place], smaller_order: &[u32]) -> Vec<u32> {
-    let position = positions(smaller_order);
-    let keyed = places.iter().zip(0..).map(|(place, vertex)| {
-        (place.component, position.get(place.anchor as usize).copied().unwrap_or(0), place.offset, vertex)
+fn reduce_once(network: &mut Network, settled: &mut Cost, for_proof: bool) -> Round {
+    let (mut pairs, mut chains) = (Vec::new(), Routes::default());
+    cancel_opposites(network, |pair, cost| {
+        *settled += cost;
+        pairs.extend(for_proof.then_some((pair, cost)));
     });
-    let mut keyed: Vec<_> = keyed.collect();
-    keyed.sort_unstable();
-    keyed.into_iter().map(|key| key.3).collect()
-}
-
-fn reduce_once(mut network: Network) -> (Vec<Place>, Network) {
-    cancel_opposites(&mut network);
     let components = network.components();
     let labels = components.labels();
     network.links.retain(|link| labels[link.source as usize] == labels[link.target as usize]);
@@ -69,19 +129,27 @@ fn reduce_once(mut network: Network) -> (Vec<Place>, Network) {
     let mut branches = vec![false; components.count()];
     (0..network.vertex_count).for_each(|v| branches[labels[v] as usize] |= degrees[v] != (1, 1));
 
-    let (mut places, mut kept) = (Vec::with_capacity(network.vertex_count), 0);
-    for (&component, &degree) in labels.iter().zip(&degrees) {
+    let (mut places, mut origins) = (Vec::with_capacity(network.vertex_count), Vec::new());
+    for ((&component, &degree), vertex) in labels.iter().zip(&degrees).zip(0..) {
         // A bare ring keeps its first vertex, for its chain to start from.
         let starts_ring = !std::mem::replace(&mut branches[component as usize], true);
         let stays = starts_ring || !matches!(degree, (0, 0) | (1, 1));
-        places.push(Place { component, anchor: if stays { kept } else { NONE }, offset: 0 });
-        kept += u32::from(stays);
+        places.push(Place { component, anchor: if stays { origins.len() as u32 } else { NONE }, offset: 0 });
+        origins.extend(stays.then_some(vertex));
     }
-    let links = contract_chains(&network.links, &exit, &mut places);
-    (places, Network::new(kept as usize, links))
+    let mut links = Vec::with_capacity(network.links.len());
+    contract_chains(&network.links, &exit, &mut places, |link, start, chain| {
+        links.push(link);
+        *settled += if link.source == link.target { link.cost } else { 0 };
+        if for_proof {
+            chains.push(link, std::iter::once(start).chain(chain.iter().map(|&vertex| vertex as u32)));
+        }
+    });
+    *network = Network::new(origins.len(), links);
+    Round { places, origins, pairs, chains }
 }
 
-fn cancel_opposites(network: &mut Network) {
+fn cancel_opposites(network: &mut Network, mut cancelled: impl FnMut([u32; 2], Cost)) {
     let (graph, links) = (network.graph(), &mut network.links);
     for index in 0..links.len() {
         let Link { source, target, cost } = links[index];
@@ -92,16 +160,22 @@ fn cancel_opposites(network: &mut Network) {
             let shared = cost.min(links[row.start + found].cost);
             links[index].cost -= shared;
             links[row.start + found].cost -= shared;
+            cancelled([source, target], shared);
         }
     }
     links.retain(|link| link.cost > 0);
 }
 
-/// The links between the vertices that have an anchor. The vertices of a chain up to its cheapest
-/// link are placed just after its start, and the others just before its end.
-fn contract_chains(links: &[Link], exit: &[usize], places: &mut [Place]) -> Vec<Link> {
+/// Gives each link between vertices that have an anchor, with its start and its chain. The vertices of a
+/// chain up to its cheapest link are placed just after its start, and the others just before its end.
+fn contract_chains(
+    links: &[Link],
+    exit: &[usize],
+    places: &mut [Place],
+    mut contracted: impl FnMut(Link, u32, &[usize]),
+) {
     let number: Vec<u32> = places.iter().map(|place| place.anchor).collect();
-    let (mut contracted, mut chain) = (Vec::with_capacity(links.len()), Vec::new());
+    let mut chain = Vec::new();
     for first in links.iter().filter(|link| number[link.source as usize] != NONE) {
         chain.clear();
         let (mut link, mut cost, mut cheapest) = (first, first.cost, 0);
@@ -120,20 +194,15 @@ fn contract_chains(links: &[Link], exit: &[usize], places: &mut [Place]) -> Vec<
                 false => (target, step as i64 - chain.len() as i64),
             };
         }
-        contracted.push(Link { source, target, cost });
+        contracted(Link { source, target, cost }, first.source, &chain);
     }
-    contracted
 }
 
-fn order_pieces(network: Network, mut order_piece: impl FnMut(&Network) -> Vec<u32>) -> Vec<u32> {
+/// The components of more than one vertex, smallest first, and the component of each vertex.
+fn split(network: &Network) -> (Vec<Piece>, Vec<u32>) {
     let (graph, components) = (network.graph(), network.components());
-    let mut local = vec![0; network.vertex_count];
-    let mut order = Vec::with_capacity(network.vertex_count);
-    for members in components.members().iter() {
-        if let [alone] = members {
-            order.push(alone.get());
-            continue;
-        }
+    let (mut local, mut pieces) = (vec![0; network.vertex_count], Vec::new());
+    for members in components.members().iter().filter(|members| members.len() > 1) {
         members.iter().zip(0..).for_each(|(vertex, number)| local[vertex.index()] = number);
         let inner = members
             .iter()
@@ -145,8 +214,9 @@ fn order_pieces(network: Network, mut order_piece: impl FnMut(&Network) -> Vec<u
                 target: local[link.target as usize],
                 ..link
             });
-        let piece = Network { vertex_count: members.len(), links: inner.collect() };
-        order.extend(order_piece(&piece).iter().map(|&number| members[number as usize].get()));
+        let network = Network { vertex_count: members.len(), links: inner.collect() };
+        pieces.push(Piece { network, members: members.iter().map(|vertex| vertex.get()).collect() });
     }
-    order
+    pieces.sort_by_key(|piece| piece.network.links.len());
+    (pieces, components.into_labels())
 }

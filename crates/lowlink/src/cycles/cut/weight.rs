@@ -2,9 +2,9 @@
 
 use self::sealed::{Costs, Sealed};
 use super::network::Cost;
-use crate::Edge;
+use crate::{Edge, float};
 
-/// The weights cannot be used for a cut.
+/// The weights or the options cannot be used for a cut.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum CutError {
@@ -22,7 +22,7 @@ pub enum CutError {
         /// The first such edge.
         edge: Edge,
     },
-    /// The sum of the weights does not fit in an `i128`.
+    /// The sum of the weights does not fit in an `i128`. Each kept edge counts as twice all the others.
     #[error("the weights add up to more than 128 bits hold")]
     Overflow,
     /// There is not exactly one weight for each edge.
@@ -34,18 +34,30 @@ pub enum CutError {
         /// The number of edges in the graph.
         edge_count: usize,
     },
+    /// [`CutOptions::keep`](super::CutOptions::keep) does not have exactly one entry for each edge.
+    #[error("{keep_count} edges were marked as kept or not, of {edge_count}")]
+    #[non_exhaustive]
+    KeepCount {
+        /// The number of entries given.
+        keep_count: usize,
+        /// The number of edges in the graph.
+        edge_count: usize,
+    },
 }
 
 /// A type of weight for [`cut_weighted`](super::cut_weighted): `i32`, `u32`, `i64`, `u64`, `i128` or `f64`.
 ///
 /// Sums are exact. Floats are first rounded up to multiples of about 2⁻⁹³ of the largest weight, which
-/// changes none unless two differ by a factor over 10¹²; if one does change, no cut is called exact.
+/// changes none unless two differ by a factor over 10¹²; if one does change, no cut is called exact,
+/// and the bound is zero.
 pub trait CutWeight: Sealed {}
 
 mod sealed {
     #[derive(Debug)]
     pub struct Costs {
         pub values: Vec<super::Cost>,
+        /// A cost of 1 is a weight of 2 to this power.
+        pub exponent: i32,
         pub rounded: bool,
     }
 
@@ -63,7 +75,7 @@ fn integer_costs(values: Vec<Cost>) -> Result<Costs, CutError> {
         return Err(CutError::Negative { edge });
     }
     values.iter().try_fold(0, |sum: Cost, &cost| sum.checked_add(cost)).ok_or(CutError::Overflow)?;
-    Ok(Costs { values, rounded: false })
+    Ok(Costs { values, exponent: 0, rounded: false })
 }
 
 macro_rules! integer_weights {
@@ -83,8 +95,8 @@ impl CutWeight for f64 {}
 
 impl Sealed for f64 {
     fn costs(weights: &[Self]) -> Result<Costs, CutError> {
-        /// With the 53 bits of a mantissa and 32 for the number of edges, a sum stays below 2¹²⁶.
-        const HEADROOM: u32 = 41;
+        /// With 32 more for the number of edges, a sum stays below 2¹²⁶.
+        const MAX_BITS: i32 = 94;
 
         if let Some(edge) = first_edge(weights, |weight| !weight.is_finite()) {
             return Err(CutError::NotFinite { edge });
@@ -92,23 +104,13 @@ impl Sealed for f64 {
         if let Some(edge) = first_edge(weights, |&weight| weight < 0.0) {
             return Err(CutError::Negative { edge });
         }
-        let top = weights.iter().map(|&weight| mantissa_and_exponent(weight).1).max().unwrap_or(0);
-        let mut rounded = false;
-        let scaled = weights.iter().map(|&weight| {
-            let (mantissa, exponent) = mantissa_and_exponent(weight);
-            let (widened, unit) = (u128::from(mantissa) << HEADROOM, 1 << (top - exponent).min(127));
-            rounded |= !widened.is_multiple_of(unit);
-            widened.div_ceil(unit) as Cost
+        let span = float::span(weights);
+        let unit = span.start.max(span.end - MAX_BITS);
+        let scaled = weights.iter().map(|&weight| match float::split(weight) {
+            None => 0,
+            Some((odd, exponent)) if exponent >= unit => Cost::from(odd) << (exponent - unit),
+            Some((odd, exponent)) => Cost::from(odd >> (unit - exponent).min(63)) + 1,
         });
-        Ok(Costs { values: scaled.collect(), rounded })
-    }
-}
-
-/// The magnitude of a finite float is `mantissa * 2^(exponent - 1075)`.
-fn mantissa_and_exponent(number: f64) -> (u64, u32) {
-    let bits = number.abs().to_bits();
-    match (bits & ((1 << 52) - 1), (bits >> 52) as u32) {
-        (fraction, 0) => (fraction, 1),
-        (fraction, exponent) => (fraction | 1 << 52, exponent),
+        Ok(Costs { values: scaled.collect(), exponent: unit, rounded: unit > span.start })
     }
 }

@@ -3,7 +3,7 @@
 //! A search for each link repeats much of the last one's work. One sweep along the order carries a bit
 //! for each of hundreds of targets, and so finds all that each reaches by forward links.
 
-use super::network::{Link, Network};
+use crate::cycles::cut::network::{Link, Network};
 use crate::work::Work;
 use crate::{Graph, Vertex, memory};
 
@@ -13,7 +13,7 @@ const BATCH: usize = 8 * size_of::<Bits>();
 
 /// Those of the backward links `cut` that are not known to close a cycle of forward links. Sweeps stop
 /// once `work` reaches `budget`.
-pub(super) fn doubtful<'a>(
+pub(in crate::cycles::cut) fn possibly_needless<'a>(
     network: &Network,
     position: &[u32],
     mut cut: Vec<&'a Link>,

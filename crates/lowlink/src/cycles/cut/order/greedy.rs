@@ -5,7 +5,7 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use super::network::{Cost, Rows};
+use crate::cycles::cut::network::{Cost, Rows};
 use crate::work::Work;
 
 /// The cost of a vertex's links to the vertices that are not placed yet.
@@ -20,20 +20,22 @@ impl Balance {
         if outgoing { &mut self.outgoing } else { &mut self.incoming }
     }
 
-    fn surplus(&self) -> Cost {
-        self.outgoing - self.incoming
+    /// The lowest there is while a kept link enters.
+    fn surplus(&self, cuttable: Cost) -> Cost {
+        if self.incoming > cuttable { Cost::MIN } else { self.outgoing - self.incoming }
     }
 }
 
-/// `rows` must be strongly connected.
-pub(super) fn order(rows: &Rows) -> Vec<u32> {
+/// `rows` must be strongly connected. No link that costs more than `cuttable` will point backwards.
+pub(in crate::cycles::cut) fn order(rows: &Rows, cuttable: Cost) -> Vec<u32> {
     let count = rows.vertex_count();
     let mut balances = vec![Balance::default(); count];
     for (balance, vertex) in balances.iter_mut().zip(0..) {
         rows.of(vertex).for_each(|(_, cost)| *balance.side(cost > 0) += cost.abs());
     }
     // Each waiting vertex has an entry at or above its surplus; one that is too high is corrected on top.
-    let mut heap: BinaryHeap<_> = balances.iter().zip(0..).map(|(b, v)| (b.surplus(), Reverse(v))).collect();
+    let mut heap: BinaryHeap<_> =
+        balances.iter().zip(0..).map(|(b, v)| (b.surplus(cuttable), Reverse(v))).collect();
     let (mut front, mut back, mut free) = (Vec::with_capacity(count), Vec::new(), Vec::new());
     let (mut taken, mut work) = (vec![false; count], Work::default());
 
@@ -42,7 +44,7 @@ pub(super) fn order(rows: &Rows) -> Vec<u32> {
             loop {
                 let (entry, Reverse(vertex)) = heap.pop().expect("each waiting vertex has an entry");
                 if !taken[vertex as usize] {
-                    match balances[vertex as usize].surplus() {
+                    match balances[vertex as usize].surplus(cuttable) {
                         surplus if surplus == entry => break vertex,
                         surplus => heap.push((surplus, Reverse(vertex))),
                     }
@@ -62,7 +64,7 @@ pub(super) fn order(rows: &Rows) -> Vec<u32> {
                 taken[next] = true;
                 free.push(next as u32);
             } else if cost > 0 {
-                heap.push((balance.surplus(), Reverse(next as u32)));
+                heap.push((balance.surplus(cuttable), Reverse(next as u32)));
             }
         }
     }

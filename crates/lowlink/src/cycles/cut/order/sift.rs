@@ -1,6 +1,6 @@
 //! Local improvement: each vertex in turn moves to the place where its links cost least.
 
-use super::network::{Cost, Rows};
+use crate::cycles::cut::network::{Cost, Rows};
 use crate::work::Work;
 
 /// Passes end after this many in a row without gain, or else at the limits below.
@@ -10,11 +10,11 @@ const MAX_PASSES: u64 = 200;
 const MIN_PASSES: u64 = 8;
 const STEPS: u64 = 1 << 25;
 
-/// An order that costs no more than `order`.
-pub(super) fn improve(rows: &Rows, mut order: Vec<u32>) -> Vec<u32> {
+/// An order that costs no more than `order`. `work` must start at zero.
+pub(in crate::cycles::cut) fn improve(rows: &Rows, mut order: Vec<u32>, work: &mut Work) -> Vec<u32> {
     // Keys are spread out, so that a vertex can move between two others without shifting the rest.
     let mut keys = vec![0u64; order.len()];
-    let (mut neighbours, mut work, mut idle) = (Vec::new(), Work::default(), 0);
+    let (mut neighbours, mut idle) = (Vec::new(), 0);
     for pass in 0..MAX_PASSES {
         order.iter().zip(1u64..).for_each(|(&vertex, place)| keys[vertex as usize] = place << 32);
         idle += 1;

@@ -9,13 +9,16 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use super::network::{Link, positions};
+use crate::cycles::cut::network::{Link, order_by, positions};
 use crate::work::Work;
 use crate::{Graph, memory};
 
 const AHEAD: usize = 0;
 const BEHIND: usize = 1;
 const UNSEEN: u8 = 2;
+
+/// Leaves room for all the vertices between any two.
+pub(in crate::cycles::cut) const WIDE_SPACING: u64 = 1 << 32;
 
 /// Taking a vertex through a heap costs about as much as this many plain steps.
 const STEPS_PER_SCAN: usize = 8;
@@ -25,7 +28,7 @@ fn facing(which: usize, key: u64) -> u64 {
     if which == AHEAD { key } else { !key }
 }
 
-/// The kept links in one direction, and a search along them.
+/// The links in one direction, and a search along them.
 struct Side {
     /// The filled part of each vertex's row in `neighbours`. Rows have room for every link.
     rows: Vec<(u32, u32)>,
@@ -56,18 +59,18 @@ impl Side {
     }
 }
 
-pub(super) struct Kept {
+pub(in crate::cycles::cut) struct AcyclicLinks {
     sides: [Side; 2],
     /// Rises along every link. Keys have gaps, so that a few vertices can move without the rest.
     keys: Vec<u64>,
     spacing: u64,
     seen_by: Vec<u8>,
-    pub(super) work: Work,
+    pub(in crate::cycles::cut) work: Work,
 }
 
-impl Kept {
+impl AcyclicLinks {
     /// No links yet, and room for those of `graph`. `spacing` must exceed the number of vertices.
-    pub(super) fn new(graph: &Graph<'_>, position: &[u32], spacing: u64) -> Self {
+    pub(in crate::cycles::cut) fn new(graph: &Graph<'_>, position: &[u32], spacing: u64) -> Self {
         Self {
             sides: [Side::new(graph), Side::new(&graph.transpose())],
             keys: spread(position, spacing),
@@ -78,19 +81,17 @@ impl Kept {
     }
 
     /// `link` must point forwards.
-    pub(super) fn add(&mut self, link: &Link) {
+    pub(in crate::cycles::cut) fn add(&mut self, link: &Link) {
         self.sides[AHEAD].add(link.source, link.target);
         self.sides[BEHIND].add(link.target, link.source);
     }
 
-    pub(super) fn positions(&self) -> Vec<u32> {
-        let mut order: Vec<u32> = (0..self.keys.len() as u32).collect();
-        order.sort_by_cached_key(|&vertex| self.keys[vertex as usize]);
-        positions(&order)
+    pub(in crate::cycles::cut) fn positions(&self) -> Vec<u32> {
+        positions(&order_by(self.keys.len(), |vertex| self.keys[vertex]))
     }
 
     /// Reorders so that `link` points forwards, unless it would close a cycle.
-    pub(super) fn make_room(&mut self, link: &Link) -> bool {
+    pub(in crate::cycles::cut) fn make_room(&mut self, link: &Link) -> bool {
         while self.keys[link.source as usize] >= self.keys[link.target as usize] {
             let met = self.searches_meet(link);
             if !met && !self.move_between_fronts() {

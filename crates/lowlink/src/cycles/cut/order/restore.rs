@@ -3,44 +3,52 @@
 
 use std::cmp::Reverse;
 
-use super::kept::Kept;
-use super::needed;
-use super::network::{Link, Network};
+use super::acyclic::{AcyclicLinks, WIDE_SPACING};
+use super::sweep;
+use crate::cycles::cut::network::{Link, Network};
 
 /// Fewer cut links are as quickly searched one by one.
 const MIN_LINKS_TO_SWEEP: usize = 16;
 
 /// Changes `position` so that needless links point forwards, the dearest first. Returns false if
 /// `budget` steps were too few to try them all.
-pub(super) fn needless_links(network: &Network, position: &mut Vec<u32>, budget: u64) -> bool {
-    // Leaves room for all the vertices between any two.
-    with_spacing(network, position, budget, 1 << 32)
+pub(in crate::cycles::cut) fn needless_links(
+    network: &Network,
+    position: &mut Vec<u32>,
+    budget: u64,
+) -> bool {
+    with_spacing(network, position, budget, WIDE_SPACING)
 }
 
-pub(super) fn with_spacing(network: &Network, position: &mut Vec<u32>, budget: u64, spacing: u64) -> bool {
+pub(in crate::cycles::cut) fn with_spacing(
+    network: &Network,
+    position: &mut Vec<u32>,
+    budget: u64,
+    spacing: u64,
+) -> bool {
     let graph = network.graph();
-    let mut kept = Kept::new(&graph, position, spacing);
+    let mut forward = AcyclicLinks::new(&graph, position, spacing);
     let has_opposite =
         |link: &Link| graph.targets()[graph.row(link.target)].binary_search(&link.source).is_ok();
     let mut cut = Vec::new();
     for link in &network.links {
         if !link.is_backward(position) {
-            kept.add(link);
+            forward.add(link);
         } else if !has_opposite(link) {
             cut.push(link);
         }
     }
     if cut.len() >= MIN_LINKS_TO_SWEEP {
-        cut = needed::doubtful(network, position, cut, &mut kept.work, budget / 2);
+        cut = sweep::possibly_needless(network, position, cut, &mut forward.work, budget / 2);
     }
     cut.sort_by_key(|link| Reverse(link.cost));
     let finished = cut.into_iter().all(|link| {
-        let affordable = kept.work.steps() < budget;
-        if affordable && kept.make_room(link) {
-            kept.add(link);
+        let affordable = forward.work.steps() < budget;
+        if affordable && forward.make_room(link) {
+            forward.add(link);
         }
         affordable
     });
-    *position = kept.positions();
+    *position = forward.positions();
     finished
 }

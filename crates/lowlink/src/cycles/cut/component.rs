@@ -1,0 +1,44 @@
+//! One cyclic component at a time, with its vertices numbered from zero.
+
+use crate::cycles::membership::Membership;
+use crate::hitting::Allowance;
+use crate::work::Work;
+use crate::{Edge, Graph, Vertex, memory};
+
+pub(super) struct Component<'a> {
+    pub(super) members: &'a [Vertex],
+    /// Sorted. The ends are positions in `members`.
+    pub(super) edges: &'a [(u32, u32, Edge)],
+}
+
+/// Solves each cyclic component, smallest first, so that the largest gets the `steps` that the others leave.
+/// The answers are in the order of `find`. To `Allowance::next`, the size of a component is its members.
+pub(super) fn solve_each<T>(
+    graph: &Graph<'_>,
+    steps: u64,
+    mut solve: impl FnMut(&Component<'_>, &mut Allowance) -> T,
+) -> Vec<T> {
+    let Membership { members, labels } = Membership::new(graph);
+    let mut allowance = Allowance::new(steps, members.iter().map(<[Vertex]>::len));
+    let mut local: Vec<u32> = memory::zeroed(graph.vertex_count());
+    let (mut edges, mut work) = (Vec::new(), Work::default());
+    let answers = members.iter().rev().map(|members| {
+        members.iter().zip(0..).for_each(|(vertex, number)| local[vertex.index()] = number);
+        edges.clear();
+        for &source in members {
+            work.visit(graph.successors(source).len());
+            let row_start = edges.len();
+            edges.extend(
+                graph
+                    .out_edges(source)
+                    .filter(|(_, target)| labels[target.index()] == labels[source.index()])
+                    .map(|(edge, target)| (local[source.index()], local[target.index()], edge)),
+            );
+            edges[row_start..].sort_unstable();
+        }
+        solve(&Component { members, edges: &edges }, &mut allowance)
+    });
+    let mut answers: Vec<T> = answers.collect();
+    answers.reverse();
+    answers
+}

@@ -1,0 +1,5 @@
+mod edges;
+mod heuristics;
+mod options;
+mod support;
+mod vertices;
