@@ -13,9 +13,9 @@ pub(crate) struct Scene {
     pub nodes: Vec<Node>,
     pub links: Vec<Link>,
     pub regions: Vec<Region>,
-    pub key: Vec<(Sample, &'static str)>,
+    pub key: Vec<(KeySymbol, &'static str)>,
     /// Tables and charts to the right of the graph.
-    pub aside: Vec<Block>,
+    pub aside: Vec<AsideSection>,
     pub catalogue: Catalogue,
 }
 
@@ -62,7 +62,7 @@ pub(crate) enum LinkKind {
     Back,
 }
 
-/// The box round a cyclic component.
+/// The box around a cyclic component.
 #[derive(Clone)]
 pub(crate) struct Region {
     /// Its position among the cyclic components, from 1.
@@ -73,7 +73,7 @@ pub(crate) struct Region {
 
 /// What an entry of the key shows.
 #[derive(Clone, Copy)]
-pub(crate) enum Sample {
+pub(crate) enum KeySymbol {
     /// The CSS classes of each.
     Node(&'static str),
     Link(&'static str),
@@ -81,9 +81,9 @@ pub(crate) enum Sample {
 }
 
 #[derive(Clone)]
-pub(crate) struct Block {
+pub(crate) struct AsideSection {
     pub heading: String,
-    pub sample: Option<Sample>,
+    pub sample: Option<KeySymbol>,
     pub rows: Rows,
 }
 

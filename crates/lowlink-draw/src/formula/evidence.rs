@@ -1,16 +1,14 @@
 //! A formula's answer, marked in its implication graph and spelled out beside it.
 
-use lowlink::sat::{Lit, Model, Refutation, Step};
+use lowlink::sat::{Model, Refutation, Step};
+use lowlink_report::explanation::{self, Explanation, Notation, abridge};
 
-use super::FormulaDrawing;
+use super::drawing::{FormulaDrawing, Symbols};
 use super::excerpt::Excerpt;
 use super::sketch::Sketch;
-use crate::scene::{Block, LinkKind, Node, NodeKind, Rows, Sample, Scene};
+use crate::scene::{AsideSection, KeySymbol, LinkKind, Node, NodeKind, Rows, Scene};
 use crate::text::{self, count};
 
-/// A long chain shows this many steps at each end.
-const END_STEPS: usize = 6;
-const MAX_LIT_CHARS: usize = 28;
 const MODEL_COLUMNS: usize = 36;
 
 /// `whole` is `None` if the formula is too large to draw.
@@ -37,10 +35,10 @@ pub(super) fn scene(drawing: &FormulaDrawing<'_>, whole: Option<Excerpt>) -> Sce
         sketch.scene.left_out = Some(format!("Shown: {shown}. Left out: {hidden} and the other clauses."));
     }
     if !sketch.scene.regions.is_empty() {
-        sketch.scene.key.push((Sample::Region(""), "literals that imply each other"));
+        sketch.scene.key.push((KeySymbol::Region(""), "literals that imply each other"));
     }
     if !sketch.lits.is_empty() {
-        sketch.scene.key.push((Sample::Node("h1"), "a literal and its negation share a colour"));
+        sketch.scene.key.push((KeySymbol::Node("h1"), "a literal and its negation share a colour"));
     }
     sketch.scene
 }
@@ -51,81 +49,55 @@ fn mark_model(sketch: &mut Sketch<'_>, model: &Model) {
     }
     for (value, heading) in [(true, "True in the model"), (false, "False in the model")] {
         let vars = sketch.lits.iter().filter(|&&lit| lit.is_positive() && model.value(lit) == value);
-        let names: Vec<_> = vars.map(|&lit| short(sketch, lit)).collect();
+        let names: Vec<_> = vars.map(|&lit| text::name(&Symbols(sketch.drawing).lit(lit))).collect();
         if !names.is_empty() {
             let lines = text::wrap(&names.join(", "), MODEL_COLUMNS);
             let rows = Rows::Table(lines.into_iter().map(|line| [line, String::new()]).collect());
-            sketch.scene.aside.push(Block { heading: heading.into(), sample: None, rows });
+            sketch.scene.aside.push(AsideSection { heading: heading.into(), sample: None, rows });
         }
     }
     sketch.scene.summary += " Satisfiable: no arrow leads from a true literal to a false one.";
-    sketch.scene.key = vec![(Sample::Node("true h0"), "true"), (Sample::Node("false h0"), "false")];
+    sketch.scene.key = vec![(KeySymbol::Node("true h0"), "true"), (KeySymbol::Node("false h0"), "false")];
 }
 
 fn mark_refutation(sketch: &mut Sketch<'_>, refutation: &Refutation, is_whole: bool) {
+    let symbols = Symbols(sketch.drawing);
+    let conclusion = Explanation::of_refutation(refutation).conclusion(&symbols);
+    sketch.scene.summary +=
+        &format!(" Unsatisfiable: {}", conclusion.strip_prefix("So ").unwrap_or(&conclusion));
     let Some(lit) = refutation.lit() else {
         let clause = refutation.empty_clause().expect("with no chains, that is the reason");
-        let rows = Rows::Table(vec![[sketch.drawing.cite(clause), String::new()]]);
-        sketch.scene.aside.push(Block { heading: "Nothing satisfies".into(), sample: None, rows });
-        sketch.scene.summary += " Unsatisfiable: it has an empty clause.";
+        let rows = Rows::Table(vec![[symbols.cite(clause), String::new()]]);
+        sketch.scene.aside.push(AsideSection { heading: "Nothing satisfies".into(), sample: None, rows });
         return;
     };
     let chains = refutation.chains();
     // Literals come before the groups that stand for the middles of long chains.
-    for step in chains.iter().flat_map(|chain| ends(chain)).flatten() {
+    for step in chains.map(abridge).iter().flat_map(|(start, _, end)| start.iter().chain(*end)) {
         sketch.add_lit(step.source());
         sketch.add_lit(step.target());
     }
     let marks = [(LinkKind::There, "there"), (LinkKind::Back, "back")];
     for (chain, (kind, class)) in chains.into_iter().zip(marks) {
         draw_chain(sketch, chain, kind, is_whole);
-        let (var, value) = (short(sketch, lit.var().into()), chain[0].source().is_positive());
-        let heading = format!("If {var} is {value}, it must be {}", !value);
-        sketch.scene.aside.push(Block {
-            heading,
-            sample: Some(Sample::Link(class)),
-            rows: table(sketch, chain),
+        sketch.scene.aside.push(AsideSection {
+            heading: explanation::heading(chain, &symbols),
+            sample: Some(KeySymbol::Link(class)),
+            rows: Rows::Table(explanation::rows(chain, &symbols)),
         });
     }
     [lit, !lit].iter().for_each(|lit| sketch.scene.nodes[sketch.node_of[lit]].kind = NodeKind::Conflict);
-    let var = short(sketch, lit.var().into());
-    sketch.scene.summary += &format!(" Unsatisfiable: {var} can be neither true nor false.");
-    sketch.scene.key = vec![(Sample::Node("conflict"), "each implies the other")];
-}
-
-/// The start and the end of a long chain, or all of a short one and nothing.
-fn ends(chain: &[Step]) -> [&[Step]; 2] {
-    match chain.len() > 2 * END_STEPS + 2 {
-        true => [&chain[..END_STEPS], &chain[chain.len() - END_STEPS..]],
-        false => [chain, &[]],
-    }
+    sketch.scene.key = vec![(KeySymbol::Node("conflict"), "each implies the other")];
 }
 
 fn draw_chain(sketch: &mut Sketch<'_>, chain: &[Step], kind: LinkKind, is_whole: bool) {
-    let [start, end] = if is_whole { [chain, &[]] } else { ends(chain) };
-    start
-        .iter()
-        .chain(end)
-        .for_each(|step| sketch.add_implication(step.source(), step.target(), step.clause(), kind));
-    if let (Some(last), Some(next)) = (start.last(), end.first()) {
-        let label = count(chain.len() - 2 * END_STEPS, "more step");
-        let middle = sketch.scene.add_node(Node::group(&label, None));
+    let (start, hidden, end) = if is_whole { (chain, None, &[][..]) } else { abridge(chain) };
+    for step in start.iter().chain(end) {
+        sketch.add_implication(step.source(), step.target(), step.clause(), kind);
+    }
+    if let (Some(last), Some(hidden), Some(next)) = (start.last(), hidden, end.first()) {
+        let middle = sketch.scene.add_node(Node::group(&hidden, None));
         sketch.scene.add_link(sketch.node_of[&last.target()], middle, kind);
         sketch.scene.add_link(middle, sketch.node_of[&next.source()], kind);
     }
-}
-
-fn table(sketch: &Sketch<'_>, chain: &[Step]) -> Rows {
-    let row = |step: &Step| {
-        let implication = format!("{} → {}", short(sketch, step.source()), short(sketch, step.target()));
-        [implication, sketch.drawing.cite(step.clause())]
-    };
-    let [start, end] = ends(chain);
-    let middle = || [format!("… {}", count(chain.len() - 2 * END_STEPS, "more step")), String::new()];
-    let middle = (!end.is_empty()).then(middle);
-    Rows::Table(start.iter().map(row).chain(middle).chain(end.iter().map(row)).collect())
-}
-
-fn short(sketch: &Sketch<'_>, lit: Lit) -> String {
-    text::name(&text::clipped(&sketch.drawing.spell(lit), MAX_LIT_CHARS))
 }

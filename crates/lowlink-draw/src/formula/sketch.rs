@@ -4,8 +4,9 @@ use std::collections::HashMap;
 
 use lowlink::cycles;
 use lowlink::sat::{Clause, Lit, Var};
+use lowlink_report::explanation::Notation;
 
-use super::FormulaDrawing;
+use super::drawing::{FormulaDrawing, Symbols};
 use super::excerpt::Excerpt;
 use crate::catalogue::{ComponentEntry, EdgeEntry, VertexEntry};
 use crate::scene::{LinkKind, Node, Region, Scene};
@@ -56,7 +57,8 @@ impl<'a> Sketch<'a> {
 
     /// A step of a chain takes over the plain link between its literals, if there is one.
     pub fn add_implication(&mut self, from: Lit, to: Lit, clause: Clause, kind: LinkKind) {
-        let (source, target, place) = (self.node_of[&from], self.node_of[&to], self.drawing.cite(clause));
+        let (source, target, place) =
+            (self.node_of[&from], self.node_of[&to], Symbols(self.drawing).cite(clause));
         let Scene { links, catalogue, .. } = &mut self.scene;
         let is_free = |link: usize| links[link].kind == LinkKind::Edge || links[link].kind == kind;
         let is_same =

@@ -86,7 +86,7 @@ fn long_chains_lose_their_middles() {
     lits.windows(2).for_each(|pair| _ = formula.add_equivalent(pair[0], pair[1]));
     formula.add_xor(lits[0], lits[4999]);
     let picture = FormulaDrawing::new(&formula).picture();
-    assert!(picture.0.nodes.len() < 30 && picture.to_svg().contains("4,988 more steps"));
+    assert!(picture.0.nodes.len() < 40 && picture.to_svg().contains("4,984 more steps"));
 }
 
 #[test]

@@ -10,7 +10,7 @@ use crate::scene::{LinkKind, Node};
 use crate::text::count;
 
 /// A set of boxes, a bit each.
-pub(super) type Regions = u16;
+pub(super) type RegionSet = u16;
 
 /// A link between boxes shows its vertices if it has no more than this, and if there is room.
 const MAX_BRIDGE_VERTICES: usize = 3;
@@ -37,7 +37,7 @@ pub(super) fn draw(sketch: &mut Sketch<'_>, components: &Components, hubs: &[usi
     }
 
     // The vertices that are left, by whether a box leads to them and whether they lead to a box.
-    let mut groups = [[(0, 0 as Regions); 2]; 2];
+    let mut groups = [[(0, 0 as RegionSet); 2]; 2];
     for vertex in sketch.graph.vertices() {
         let component = components.of(vertex).index();
         if sketch.region_of(vertex).is_none() && !sketch.node_of.contains_key(&vertex) {
@@ -55,7 +55,7 @@ pub(super) fn draw(sketch: &mut Sketch<'_>, components: &Components, hubs: &[usi
     add_group(between.0, "between the boxes");
     add_group(apart.0, "elsewhere");
     // Boxes that the group reaches through another box need no link of their own.
-    let outermost = |regions: Regions, relatives: &[Regions]| -> Vec<usize> {
+    let outermost = |regions: RegionSet, relatives: &[RegionSet]| -> Vec<usize> {
         each(regions).filter(|&region| relatives[boxed[region]] & regions == 0).collect()
     };
     if let Some(node) = nodes[0] {
@@ -68,12 +68,16 @@ pub(super) fn draw(sketch: &mut Sketch<'_>, components: &Components, hubs: &[usi
     }
 }
 
-fn each(regions: Regions) -> impl Iterator<Item = usize> {
-    (0..Regions::BITS as usize).filter(move |region| regions >> region & 1 == 1)
+fn each(regions: RegionSet) -> impl Iterator<Item = usize> {
+    (0..RegionSet::BITS as usize).filter(move |region| regions >> region & 1 == 1)
 }
 
 /// For each component, the other boxes that lead to it, and those that it leads to.
-fn relatives(sketch: &Sketch<'_>, components: &Components, boxed: &[usize]) -> (Vec<Regions>, Vec<Regions>) {
+fn relatives(
+    sketch: &Sketch<'_>,
+    components: &Components,
+    boxed: &[usize],
+) -> (Vec<RegionSet>, Vec<RegionSet>) {
     let condensation = components.condensation(sketch.graph);
     let mut own = vec![0; components.count()];
     boxed.iter().enumerate().for_each(|(region, &component)| own[component] = 1 << region);

@@ -2,6 +2,7 @@
 
 mod acyclic;
 mod bridges;
+mod drawing;
 mod listing;
 mod overview;
 mod sketch;
@@ -9,60 +10,15 @@ mod sketch;
 mod tests;
 
 use std::collections::HashSet;
-use std::fmt;
 
-use lowlink::{Edge, Graph, Vertex};
-
+pub use self::drawing::GraphDrawing;
 use self::sketch::Sketch;
-use crate::limits::{Limit, SMALL, STEPS, WHOLE};
+use crate::limits::{Limit, SMALL, STEPS, TooLarge, WHOLE};
+use crate::picture::Picture;
 use crate::scene::Scene;
 use crate::steps::{self, Search};
-use crate::{Picture, TooLarge, text};
 
-/// A graph to draw, with what to call its parts. See the [crate] for an example.
-///
-/// Names are only asked for where they are shown, and always stay text.
-#[must_use]
-pub struct GraphDrawing<'a> {
-    graph: &'a Graph<'a>,
-    title: String,
-    name: Box<dyn Fn(Vertex) -> String + 'a>,
-    label: Box<dyn Fn(Vertex) -> Option<String> + 'a>,
-    line: Box<dyn Fn(Edge) -> Option<u64> + 'a>,
-}
-
-impl<'a> GraphDrawing<'a> {
-    /// A drawing with no title, whose vertices go by their numbers. O(1).
-    pub fn new(graph: &'a Graph<'_>) -> Self {
-        Self {
-            graph,
-            title: String::new(),
-            name: Box::new(|vertex| vertex.get().to_string()),
-            label: Box::new(|_| None),
-            line: Box::new(|_| None),
-        }
-    }
-
-    /// Sets the heading, such as the name of the file.
-    pub fn title(self, title: &str) -> Self {
-        Self { title: text::name(title), ..self }
-    }
-
-    /// Sets the name of each vertex.
-    pub fn names(self, name: impl Fn(Vertex) -> String + 'a) -> Self {
-        Self { name: Box::new(name), ..self }
-    }
-
-    /// Sets what to write in a vertex in place of its name. A label may have several lines.
-    pub fn labels(self, label: impl Fn(Vertex) -> Option<String> + 'a) -> Self {
-        Self { label: Box::new(label), ..self }
-    }
-
-    /// Sets the line of the file on which each edge stands.
-    pub fn lines(self, line: impl Fn(Edge) -> Option<u64> + 'a) -> Self {
-        Self { line: Box::new(line), ..self }
-    }
-
+impl GraphDrawing<'_> {
     /// Whether [`picture`](Self::picture) shows all of the graph: up to 120 vertices and 300 edges,
     /// parallel ones counting once. O(1) past that many vertices, otherwise O(E).
     pub fn is_small(&self) -> bool {
@@ -84,7 +40,7 @@ impl<'a> GraphDrawing<'a> {
         } else {
             overview::draw(&mut sketch)
         }
-        Picture(sketch.finish())
+        Picture(finish(sketch))
     }
 
     /// Like [`picture`](Self::picture), but never a summary.
@@ -120,7 +76,7 @@ impl<'a> GraphDrawing<'a> {
         (0..boxes).for_each(|_| sketch.add_region());
         self.graph.vertices().for_each(|vertex| _ = sketch.add_vertex(vertex));
         sketch.add_edges(|_, _| true);
-        sketch.finish()
+        finish(sketch)
     }
 
     fn fits(&self, limit: Limit) -> bool {
@@ -132,21 +88,9 @@ impl<'a> GraphDrawing<'a> {
     fn refuse(&self, limit: Limit, what: &str) -> TooLarge {
         limit.refuse_graph(what, self.graph.vertex_count(), self.graph.edge_count())
     }
-
-    /// The name, with the label if that says something else.
-    fn full_name(&self, vertex: Vertex) -> String {
-        let name = (self.name)(vertex);
-        match (self.label)(vertex).map(|label| label.split_whitespace().collect::<Vec<_>>().join(" ")) {
-            Some(label) if !label.is_empty() && label != name.replace("\\n", " ") => {
-                format!("{name} ({label})")
-            }
-            _ => name,
-        }
-    }
 }
 
-impl fmt::Debug for GraphDrawing<'_> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("GraphDrawing").field("title", &self.title).finish_non_exhaustive()
-    }
+fn finish(mut sketch: Sketch<'_>) -> Scene {
+    sketch.annotate();
+    Scene { catalogue: listing::catalogue(&sketch), ..sketch.scene }
 }

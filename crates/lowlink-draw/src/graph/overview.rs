@@ -11,7 +11,7 @@ use crate::limits::{Limit, SMALL};
 use crate::scene::{LinkKind, Node};
 use crate::text::{count, thousands};
 
-/// No more than the bits of a [`bridges::Regions`].
+/// No more than the bits of a [`bridges::RegionSet`].
 const MAX_REGIONS: usize = 16;
 /// Shared by the components that are drawn whole.
 const ROOM: Limit = Limit { vertices: 70, edges: 160 };
@@ -36,7 +36,7 @@ pub(super) fn draw(sketch: &mut Sketch<'_>) {
     let heading = format!("{} by size", count(components.count(), "component"));
     sketch.add_histogram(&heading, components.sizes().into_iter().map(|size| size as usize));
     sketch.admit(&match sketch.cycles.len() {
-        1 => "the cyclic component and what lies round it".into(),
+        1 => "the cyclic component and what lies around it".into(),
         all if all == shown => "the cyclic components and what links them".into(),
         all => format!("the largest {shown} of {} cyclic components and what links them", thousands(all)),
     });

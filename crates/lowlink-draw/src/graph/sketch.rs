@@ -5,9 +5,9 @@ use std::collections::{BTreeMap, HashMap, HashSet};
 use lowlink::cycles::{self, Cut, Cycles, CyclicComponent};
 use lowlink::{Edge, Graph, Vertex};
 
-use super::{GraphDrawing, listing};
+use super::drawing::GraphDrawing;
 use crate::layout;
-use crate::scene::{Block, LinkKind, Node, NodeKind, Region, Rows, Sample, Scene};
+use crate::scene::{AsideSection, KeySymbol, LinkKind, Node, NodeKind, Region, Rows, Scene};
 use crate::text::{count, thousands};
 
 const MAX_EDGES_TO_CUT: usize = 1_000_000;
@@ -122,7 +122,7 @@ impl<'a> Sketch<'a> {
             false => (format!("size {}–{}", thousands(least), thousands(most)), tally),
         };
         let rows = Rows::Histogram(bins.into_values().map(bar).collect());
-        self.scene.aside.push(Block { heading: heading.into(), sample: None, rows });
+        self.scene.aside.push(AsideSection { heading: heading.into(), sample: None, rows });
     }
 
     /// The link that shows an edge.
@@ -143,7 +143,8 @@ impl<'a> Sketch<'a> {
         self.scene.left_out = Some(format!("Shown: {shown}. Left out: {vertices} and {edges}."));
     }
 
-    pub fn finish(mut self) -> Scene {
+    /// Marks the cycles and the cut, and adds the summary and the key.
+    pub fn annotate(&mut self) {
         let links = |edges: &mut dyn Iterator<Item = &Edge>| -> Vec<usize> {
             edges.filter_map(|&edge| self.link(self.graph.source(edge), self.graph.target(edge))).collect()
         };
@@ -158,8 +159,6 @@ impl<'a> Sketch<'a> {
         self.stretch_paths();
         self.scene.summary = self.summary();
         self.scene.key = self.key();
-        self.scene.catalogue = listing::catalogue(&self);
-        self.scene
     }
 
     /// Makes paths leave a box from its last member and enter at its first, which puts the boxes in
@@ -194,18 +193,18 @@ impl<'a> Sketch<'a> {
         }
     }
 
-    fn key(&self) -> Vec<(Sample, &'static str)> {
+    fn key(&self) -> Vec<(KeySymbol, &'static str)> {
         let Scene { nodes, links, regions, .. } = &self.scene;
         let has = |kind| links.iter().any(|link| link.kind == kind);
         let witness = if self.cycles.is_empty() { "a longest path" } else { "one of its cycles" };
         let entries = [
-            (!regions.is_empty(), Sample::Region("h0"), "cyclic component"),
-            (has(LinkKind::Witness), Sample::Link("witness"), witness),
-            (links.iter().any(|link| link.is_cut), Sample::Link("cut"), "edge to cut"),
-            (has(LinkKind::Path), Sample::Link("path"), "leads to"),
+            (!regions.is_empty(), KeySymbol::Region("h0"), "cyclic component"),
+            (has(LinkKind::Witness), KeySymbol::Link("witness"), witness),
+            (links.iter().any(|link| link.is_cut), KeySymbol::Link("cut"), "edge to cut"),
+            (has(LinkKind::Path), KeySymbol::Link("path"), "leads to"),
             (
                 nodes.iter().any(|node| node.kind == NodeKind::Group),
-                Sample::Node("group"),
+                KeySymbol::Node("group"),
                 "not drawn singly",
             ),
         ];

@@ -5,7 +5,7 @@
 
 use std::collections::BTreeMap;
 
-use super::Piece;
+use super::WeakComponent;
 use super::layers::Layers;
 use crate::scene::Scene;
 
@@ -34,7 +34,12 @@ struct Axis {
     rows: Vec<Vec<usize>>,
 }
 
-pub(super) fn compact(scene: &Scene, piece: &Piece, layers: &mut Layers, breadth: impl Fn(usize) -> f64) {
+pub(super) fn compact(
+    scene: &Scene,
+    piece: &WeakComponent,
+    layers: &mut Layers,
+    breadth: impl Fn(usize) -> f64,
+) {
     let mut axis = Axis { items: Vec::new(), rows: vec![Vec::new(); layers.count] };
     let mut contents = BTreeMap::<usize, Vec<(usize, usize)>>::new();
     let mut item_of = BTreeMap::new();

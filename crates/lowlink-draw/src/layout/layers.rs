@@ -6,7 +6,7 @@ use std::thread;
 use dagre::graph::{Graph, GraphOptions};
 use dagre::{EdgeLabel, LayoutOptions, NodeLabel, Ranker};
 
-use super::Piece;
+use super::WeakComponent;
 use crate::limits::SMALL;
 use crate::scene::{LinkKind, Scene};
 
@@ -22,7 +22,7 @@ pub(super) struct Layers {
 }
 
 /// `breadth` is the room that a node takes across its layer.
-pub(super) fn assign(scene: &Scene, piece: &Piece, breadth: impl Fn(usize) -> f64 + Sync) -> Layers {
+pub(super) fn assign(scene: &Scene, piece: &WeakComponent, breadth: impl Fn(usize) -> f64 + Sync) -> Layers {
     if let [node] = piece.nodes[..] {
         return Layers { count: 1, nodes: HashMap::from([(node, (0, 0.0))]), crossings: Vec::new() };
     }
@@ -33,7 +33,7 @@ pub(super) fn assign(scene: &Scene, piece: &Piece, breadth: impl Fn(usize) -> f6
     })
 }
 
-fn run_dagre(scene: &Scene, piece: &Piece, breadth: &impl Fn(usize) -> f64) -> Layers {
+fn run_dagre(scene: &Scene, piece: &WeakComponent, breadth: &impl Fn(usize) -> f64) -> Layers {
     let mut graph = Graph::with_options(GraphOptions { directed: true, multigraph: true, compound: true });
     for &node in &piece.nodes {
         let id = node.to_string();
@@ -45,7 +45,7 @@ fn run_dagre(scene: &Scene, piece: &Piece, breadth: &impl Fn(usize) -> f64) -> L
             graph.set_parent(&id, Some(&region));
         }
     }
-    let ids = |span: &super::Span| [span.upper, span.lower, span.link].map(|id| id.to_string());
+    let ids = |span: &super::LayeredLink| [span.upper, span.lower, span.link].map(|id| id.to_string());
     for span in &piece.spans {
         let [upper, lower, name] = ids(span);
         // Evidence is kept short and straight.

@@ -57,22 +57,22 @@ pub(crate) fn trace(route: &[Point]) -> impl Iterator<Item = Point> {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Flow {
+enum Direction {
     Down,
     Right,
 }
 
 /// Nodes that no link or box joins to any other, with their links.
 #[derive(Default)]
-struct Piece {
+struct WeakComponent {
     nodes: Vec<usize>,
     /// Each link that is no loop, with its ends in the order of the layers.
-    spans: Vec<Span>,
+    spans: Vec<LayeredLink>,
     loops: Vec<usize>,
 }
 
 #[derive(Clone, Copy)]
-struct Span {
+struct LayeredLink {
     link: usize,
     upper: usize,
     lower: usize,
@@ -81,11 +81,11 @@ struct Span {
 /// `beside` is the width of what will stand next to the graph.
 pub(crate) fn place(scene: &Scene, beside: f64) -> Layout {
     let pieces = pieces(scene);
-    let right = place_flowing(scene, &pieces, Flow::Right);
+    let right = place_flowing(scene, &pieces, Direction::Right);
     if layers_crossed(scene) > MAX_CROSSED_TO_COMPARE {
         return right;
     }
-    let down = place_flowing(scene, &pieces, Flow::Down);
+    let down = place_flowing(scene, &pieces, Direction::Down);
     let cost = |layout: &Layout| slide_width(layout.width + beside * layout.prose_scale(), layout.height);
     // Where it makes little difference, reading left to right wins.
     if cost(&down) * 1.15 < cost(&right) { down } else { right }
@@ -130,7 +130,7 @@ fn node_size(node: &Node) -> Point {
 
 /// Directs the links so that they make no cycle. Only links on cycles turn, those marked as cut first,
 /// so components come in topological order.
-fn spans(scene: &Scene) -> Vec<Span> {
+fn spans(scene: &Scene) -> Vec<LayeredLink> {
     // In a box, a contradiction reads from its first literal onwards. Alone, its chains run side by side.
     let wanted = |link: &Link| match link.kind {
         _ if link.is_cut => None,
@@ -150,14 +150,14 @@ fn spans(scene: &Scene) -> Vec<Span> {
     let links = scene.links.iter().enumerate().filter(|(_, link)| link.source != link.target);
     links
         .map(|(index, link)| match position[link.source] < position[link.target] {
-            true => Span { link: index, upper: link.source, lower: link.target },
-            false => Span { link: index, upper: link.target, lower: link.source },
+            true => LayeredLink { link: index, upper: link.source, lower: link.target },
+            false => LayeredLink { link: index, upper: link.target, lower: link.source },
         })
         .collect()
 }
 
 /// Largest first.
-fn pieces(scene: &Scene) -> Vec<Piece> {
+fn pieces(scene: &Scene) -> Vec<WeakComponent> {
     let mut first_member = vec![None; scene.regions.len()];
     let boxed = (scene.nodes.iter().enumerate())
         .filter_map(|(index, node)| Some((*first_member[node.region?].get_or_insert(index), index)));
@@ -165,7 +165,7 @@ fn pieces(scene: &Scene) -> Vec<Piece> {
     let components = scc::components(&scene.graph_of(joined.flat_map(|(a, b)| [(a, b), (b, a)])));
     let piece_of = |node: usize| components.labels()[node] as usize;
 
-    let mut pieces: Vec<_> = (0..components.count()).map(|_| Piece::default()).collect();
+    let mut pieces: Vec<_> = (0..components.count()).map(|_| WeakComponent::default()).collect();
     (0..scene.nodes.len()).for_each(|node| pieces[piece_of(node)].nodes.push(node));
     spans(scene).into_iter().for_each(|span| pieces[piece_of(span.upper)].spans.push(span));
     for (index, link) in scene.links.iter().enumerate().filter(|(_, link)| link.source == link.target) {
@@ -175,7 +175,7 @@ fn pieces(scene: &Scene) -> Vec<Piece> {
     pieces
 }
 
-fn place_flowing(scene: &Scene, pieces: &[Piece], flow: Flow) -> Layout {
+fn place_flowing(scene: &Scene, pieces: &[WeakComponent], flow: Direction) -> Layout {
     let mut layout = Layout {
         nodes: vec![Rect::default(); scene.nodes.len()],
         regions: vec![Rect::default(); scene.regions.len()],

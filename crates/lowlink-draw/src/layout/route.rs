@@ -7,7 +7,7 @@ use std::collections::{BTreeMap, HashMap};
 
 use super::compact::compact;
 use super::layers::{self, Layers};
-use super::{Flow, Piece, Point, Rect, node_size};
+use super::{Direction, Point, Rect, WeakComponent, node_size};
 use crate::scene::Scene;
 
 const LOOP_REACH: f64 = 20.0;
@@ -20,13 +20,13 @@ const REGION_PADDING: f64 = 10.0;
 const CAPTION_ROOM: f64 = 12.0;
 
 /// A piece in coordinates of its own. Each item comes with its index in the scene.
-pub(super) struct Drawn {
+pub(super) struct PlacedComponent {
     pub nodes: Vec<(usize, Rect)>,
     pub regions: Vec<(usize, Rect)>,
     pub routes: Vec<(usize, Vec<Point>)>,
 }
 
-impl Drawn {
+impl PlacedComponent {
     pub fn bounds(&self) -> Rect {
         let nodes = self.nodes.iter().map(|&(_, rect)| rect);
         let regions = self.regions.iter().map(|&(_, rect)| rect);
@@ -35,12 +35,12 @@ impl Drawn {
     }
 }
 
-pub(super) fn draw(scene: &Scene, piece: &Piece, flow: Flow) -> Drawn {
+pub(super) fn draw(scene: &Scene, piece: &WeakComponent, flow: Direction) -> PlacedComponent {
     let sizes = sizes(scene, piece, flow);
     // Room that a node needs before and after itself in its layer.
     let margins = |node: usize| {
         let has_loop = piece.loops.iter().any(|&link| scene.links[link].source == node);
-        let has_caption = flow == Flow::Right && scene.nodes[node].region.is_some();
+        let has_caption = flow == Direction::Right && scene.nodes[node].region.is_some();
         (if has_caption { CAPTION_ROOM } else { 0.0 }, if has_loop { LOOP_REACH } else { 0.0 })
     };
     let breadth = |node| margins(node).0 + sizes[&node].x + margins(node).1;
@@ -57,18 +57,18 @@ pub(super) fn draw(scene: &Scene, piece: &Piece, flow: Flow) -> Drawn {
     let mut routes = span_routes(scene, piece, &layers, &bands, &rects);
     routes.extend(piece.loops.iter().map(|&link| (link, loop_route(rects[&scene.links[link].source]))));
     let mut nodes: Vec<_> = rects.into_iter().collect();
-    if flow == Flow::Right {
+    if flow == Direction::Right {
         nodes.iter_mut().for_each(|(_, rect)| *rect = rect.transposed());
         routes.iter_mut().flat_map(|(_, route)| route).for_each(|point| *point = point.transposed());
     }
-    Drawn { regions: regions(scene, &nodes, &routes), nodes, routes }
+    PlacedComponent { regions: regions(scene, &nodes, &routes), nodes, routes }
 }
 
 /// Each node's size across and along the flow. One with many links is broadened for their arrowheads.
-fn sizes(scene: &Scene, piece: &Piece, flow: Flow) -> HashMap<usize, Point> {
+fn sizes(scene: &Scene, piece: &WeakComponent, flow: Direction) -> HashMap<usize, Point> {
     let size = |node: usize| {
         let size = node_size(&scene.nodes[node]);
-        let size = if flow == Flow::Down { size } else { size.transposed() };
+        let size = if flow == Direction::Down { size } else { size.transposed() };
         let above = piece.spans.iter().filter(|span| span.lower == node).count();
         let below = piece.spans.iter().filter(|span| span.upper == node).count();
         Point { x: size.x.max((above.max(below) as f64 * 7.0 + 6.0).min(MAX_HUB_BREADTH)), y: size.y }
@@ -79,10 +79,10 @@ fn sizes(scene: &Scene, piece: &Piece, flow: Flow) -> HashMap<usize, Point> {
 /// Where each layer starts and ends. A gap grows with how far links move sideways in it.
 fn bands(
     scene: &Scene,
-    piece: &Piece,
+    piece: &WeakComponent,
     layers: &Layers,
     sizes: &HashMap<usize, Point>,
-    flow: Flow,
+    flow: Direction,
 ) -> Vec<(f64, f64)> {
     let (mut depths, mut sideways) = (vec![0.0_f64; layers.count], vec![0.0_f64; layers.count]);
     let mut extents = HashMap::new();
@@ -101,7 +101,7 @@ fn bands(
             x = next;
         }
     }
-    let least_gap = if flow == Flow::Down { 26.0 } else { 36.0 };
+    let least_gap = if flow == Direction::Down { 26.0 } else { 36.0 };
     let mut start = 0.0;
     let band = |layer: usize| {
         let ends_box = extents.values().any(|&(_, last)| last == layer);
@@ -116,7 +116,7 @@ fn bands(
 
 fn span_routes(
     scene: &Scene,
-    piece: &Piece,
+    piece: &WeakComponent,
     layers: &Layers,
     bands: &[(f64, f64)],
     rects: &BTreeMap<usize, Rect>,
@@ -125,7 +125,7 @@ fn span_routes(
     let heading = |crossing: Option<&f64>, end: usize| crossing.copied().unwrap_or(rects[&end].centre().x);
     let exits = ports(spans().map(|(span, xs)| (span.upper, heading(xs.first(), span.lower))), rects);
     let entries = ports(spans().map(|(span, xs)| (span.lower, heading(xs.last(), span.upper))), rects);
-    let route = |(index, (span, crossings)): (usize, (&super::Span, &Vec<f64>))| {
+    let route = |(index, (span, crossings)): (usize, (&super::LayeredLink, &Vec<f64>))| {
         let first = layers.nodes[&span.upper].0;
         let mut route = vec![Point { x: exits[index], y: rects[&span.upper].max.y }];
         for (layer, &x) in (first..).zip(crossings.iter().chain([&entries[index]])) {
@@ -176,7 +176,7 @@ fn loop_route(node: Rect) -> Vec<Point> {
     route
 }
 
-/// The box round the members of each component and the links between them.
+/// The box around the members of each component and the links between them.
 fn regions(scene: &Scene, nodes: &[(usize, Rect)], routes: &[(usize, Vec<Point>)]) -> Vec<(usize, Rect)> {
     let mut regions = BTreeMap::new();
     let mut include = |region: usize, rect: Rect| {

@@ -7,7 +7,7 @@ fn touches(rect: Rect, point: Point) -> bool {
     Rect::overlaps(rect.grown(0.01), Rect::at(point)) && !Rect::overlaps(rect.grown(-0.01), Rect::at(point))
 }
 
-fn check(graph: &Graph<'_>, scene: &Scene, flow: Flow) {
+fn check(graph: &Graph<'_>, scene: &Scene, flow: Direction) {
     let layout = place_flowing(scene, &pieces(scene), flow);
     let edges: Vec<_> = graph.edges().map(|(a, b)| (a.get(), b.get())).collect();
     for (index, &rect) in layout.nodes.iter().enumerate() {
@@ -27,7 +27,8 @@ fn check(graph: &Graph<'_>, scene: &Scene, flow: Flow) {
             |point| !layout.nodes.iter().any(|rect| Rect::overlaps(rect.grown(-0.1), Rect::at(point)));
         assert!(trace(route).all(is_clear), "{edges:?}");
         if labels[link.source] != labels[link.target] {
-            let is_onward = if flow == Flow::Down { from.max.y < to.min.y } else { from.max.x < to.min.x };
+            let is_onward =
+                if flow == Direction::Down { from.max.y < to.min.y } else { from.max.x < to.min.x };
             assert!(is_onward, "{edges:?}");
         }
     }
@@ -49,6 +50,6 @@ fn nothing_overlaps_and_components_come_in_topological_order() {
         let edges: Vec<_> = (0..n + round % 24).map(|_| edge()).collect();
         let graph = Graph::from_edges(n as usize, edges).unwrap();
         let drawing = GraphDrawing::new(&graph).names(|v| "name/".repeat(v.index() * 7 % 11));
-        check(&graph, &drawing.picture().0, if round % 2 == 0 { Flow::Down } else { Flow::Right });
+        check(&graph, &drawing.picture().0, if round % 2 == 0 { Direction::Down } else { Direction::Right });
     }
 }

@@ -1,8 +1,8 @@
 //! The graph with its tables and charts to the right.
 
-use super::shapes::{self, SAMPLE_SIZE, Use, placed, rect, text};
+use super::shapes::{self, Medium, SAMPLE_SIZE, placed, rect, text};
 use crate::layout::{self, COLUMN_WIDTH, Layout, Point, Rect};
-use crate::scene::{Block, Rows, Scene};
+use crate::scene::{AsideSection, Rows, Scene};
 use crate::text::{columns, thousands};
 
 const ROW_HEIGHT: f64 = 21.0;
@@ -10,7 +10,7 @@ const BAR_LENGTH: f64 = 130.0;
 const GAP: f64 = 44.0;
 
 /// SVG with its corner at the origin.
-pub(super) struct Part {
+pub(super) struct SvgFragment {
     pub svg: String,
     pub size: Point,
 }
@@ -32,10 +32,10 @@ pub(crate) fn place(scene: &Scene) -> Layout {
     layout::place(scene, scene.aside.iter().map(|each| block(each).size.x + GAP).fold(0.0, f64::max))
 }
 
-pub(super) fn body(scene: &Scene, layout: &Layout, usage: Use) -> Part {
+pub(super) fn body(scene: &Scene, layout: &Layout, usage: Medium) -> SvgFragment {
     let graph = shapes::graph(scene, layout, usage);
     if scene.aside.is_empty() {
-        return Part { svg: graph, size: Point { x: layout.width, y: layout.height } };
+        return SvgFragment { svg: graph, size: Point { x: layout.width, y: layout.height } };
     }
     let (mut svg, mut size) = (String::new(), Point::default());
     for part in scene.aside.iter().map(block) {
@@ -45,14 +45,14 @@ pub(super) fn body(scene: &Scene, layout: &Layout, usage: Use) -> Part {
     let scale = layout.prose_scale();
     let (left, depth) = (layout.width + GAP * scale, (size.y - ROW_HEIGHT) * scale);
     let height = layout.height.max(depth);
-    Part {
+    SvgFragment {
         svg: placed(Point { x: 0.0, y: (height - layout.height) / 2.0 }, 1.0, &graph)
             + &placed(Point { x: left, y: (height - depth) / 2.0 }, scale, &svg),
         size: Point { x: left + size.x * scale, y: height },
     }
 }
 
-fn block(block: &Block) -> Part {
+fn block(block: &AsideSection) -> SvgFragment {
     let indent = if block.sample.is_some() { SAMPLE_SIZE.x + 8.0 } else { 0.0 };
     let rows = match &block.rows {
         Rows::Table(rows) => table(rows),
@@ -62,14 +62,14 @@ fn block(block: &Block) -> Part {
         + &text("prose heading", indent, 13.0, &block.heading)
         + &placed(Point { x: 0.0, y: ROW_HEIGHT + 4.0 }, 1.0, &rows.svg);
     let width = rows.size.x.max(indent + prose_width(&block.heading, 14.0));
-    Part { svg, size: Point { x: width, y: rows.size.y + ROW_HEIGHT + 4.0 } }
+    SvgFragment { svg, size: Point { x: width, y: rows.size.y + ROW_HEIGHT + 4.0 } }
 }
 
 fn widest<'a>(cells: impl Iterator<Item = &'a String>) -> f64 {
     cells.map(|cell| columns(cell)).max().unwrap_or(0) as f64 * COLUMN_WIDTH
 }
 
-fn table(rows: &[[String; 2]]) -> Part {
+fn table(rows: &[[String; 2]]) -> SvgFragment {
     let [first, second] = [0, 1].map(|column| widest(rows.iter().map(|row| &row[column])));
     let mut svg = String::new();
     for (index, [statement, reason]) in rows.iter().enumerate() {
@@ -79,10 +79,10 @@ fn table(rows: &[[String; 2]]) -> Part {
             svg += &text("muted", first + 20.0, y, reason);
         }
     }
-    Part { svg, size: Point { x: first + 20.0 + second, y: rows.len() as f64 * ROW_HEIGHT } }
+    SvgFragment { svg, size: Point { x: first + 20.0 + second, y: rows.len() as f64 * ROW_HEIGHT } }
 }
 
-fn histogram(bars: &[(String, usize)]) -> Part {
+fn histogram(bars: &[(String, usize)]) -> SvgFragment {
     let left = widest(bars.iter().map(|bar| &bar.0)) + 10.0;
     let most = bars.iter().map(|bar| bar.1).max().unwrap_or(1);
     let mut svg = String::new();
@@ -96,5 +96,5 @@ fn histogram(bars: &[(String, usize)]) -> Part {
         svg += &text("muted", end + 6.0, top + 13.0, &thousands(*tally));
     }
     let width = left + BAR_LENGTH + 6.0 + thousands(most).len() as f64 * COLUMN_WIDTH;
-    Part { svg, size: Point { x: width, y: bars.len() as f64 * ROW_HEIGHT } }
+    SvgFragment { svg, size: Point { x: width, y: bars.len() as f64 * ROW_HEIGHT } }
 }

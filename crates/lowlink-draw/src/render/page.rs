@@ -3,7 +3,7 @@
 use serde_json::{Value, json};
 
 use super::aside::body;
-use super::shapes::{SAMPLE_SIZE, Use, sample};
+use super::shapes::{Medium, SAMPLE_SIZE, sample};
 use super::style;
 use crate::layout::{Layout, Point};
 use crate::scene::Scene;
@@ -11,8 +11,12 @@ use crate::text::xml;
 
 pub(crate) fn page(scene: &Scene, layout: &Layout, steps: Option<&Value>) -> String {
     let (usage, panel, footer, script) = match steps {
-        None => (Use::Page, include_str!("../assets/explore.html"), "", include_str!("../assets/explore.js")),
-        Some(_) => (Use::Steps, "", include_str!("../assets/steps.html"), include_str!("../assets/steps.js")),
+        None => {
+            (Medium::Page, include_str!("../assets/explore.html"), "", include_str!("../assets/explore.js"))
+        }
+        Some(_) => {
+            (Medium::Steps, "", include_str!("../assets/steps.html"), include_str!("../assets/steps.js"))
+        }
     };
     let body = body(scene, layout, usage);
     let data = json!({

@@ -1,7 +1,7 @@
 //! A picture as one SVG image: heading, graph and key.
 
-use super::aside::{Part, body, prose_width};
-use super::shapes::{SAMPLE_SIZE, Use, placed, sample, text};
+use super::aside::{SvgFragment, body, prose_width};
+use super::shapes::{Medium, SAMPLE_SIZE, placed, sample, text};
 use super::{put, style};
 use crate::layout::{Layout, Point};
 use crate::scene::Scene;
@@ -11,7 +11,7 @@ const MARGIN: f64 = 24.0;
 const MAX_TITLE_CHARS: usize = 60;
 
 pub(crate) fn poster(scene: &Scene, layout: &Layout) -> String {
-    let (heading, body, scale) = (heading(scene), body(scene, layout, Use::Image), layout.prose_scale());
+    let (heading, body, scale) = (heading(scene), body(scene, layout, Medium::Image), layout.prose_scale());
     let inner = body.size.x.max(heading.size.x * scale).max(360.0);
     let key = key(scene, inner / scale);
     let margin = MARGIN * scale;
@@ -33,12 +33,12 @@ pub(crate) fn poster(scene: &Scene, layout: &Layout) -> String {
     out + "</svg>\n"
 }
 
-fn heading(scene: &Scene) -> Part {
+fn heading(scene: &Scene) -> SvgFragment {
     let title = clipped(&scene.title, MAX_TITLE_CHARS);
     let left_out = scene.left_out.as_deref().unwrap_or_default();
     let lines =
         [("prose title", 20.0, &*title), ("prose", 13.0, &scene.summary), ("prose muted", 13.0, left_out)];
-    let mut part = Part { svg: String::new(), size: Point::default() };
+    let mut part = SvgFragment { svg: String::new(), size: Point::default() };
     for (class, size, words) in lines.into_iter().filter(|line| !line.2.is_empty()) {
         part.svg += &text(class, 0.0, part.size.y + size * 0.8, words);
         part.size = Point { x: part.size.x.max(prose_width(words, size)), y: part.size.y + size + 6.0 };
@@ -47,7 +47,7 @@ fn heading(scene: &Scene) -> Part {
 }
 
 /// In as many rows as the width needs.
-fn key(scene: &Scene, width: f64) -> Part {
+fn key(scene: &Scene, width: f64) -> SvgFragment {
     let (mut svg, mut corner) = (String::new(), Point::default());
     for &(example, words) in &scene.key {
         let length = SAMPLE_SIZE.x + 7.0 + prose_width(words, 13.0);
@@ -58,5 +58,5 @@ fn key(scene: &Scene, width: f64) -> Part {
             &placed(corner, 1.0, &(sample(example) + &text("prose muted", SAMPLE_SIZE.x + 7.0, 12.5, words)));
         corner.x += length + 14.0;
     }
-    Part { svg, size: Point { x: width, y: corner.y + SAMPLE_SIZE.y } }
+    SvgFragment { svg, size: Point { x: width, y: corner.y + SAMPLE_SIZE.y } }
 }

@@ -3,7 +3,7 @@
 use super::put;
 use super::style::hue_class;
 use crate::layout::{LINE_HEIGHT, Layout, Point, Rect, trace};
-use crate::scene::{Link, LinkKind, Node, NodeKind, Region, Sample, Scene};
+use crate::scene::{KeySymbol, Link, LinkKind, Node, NodeKind, Region, Scene};
 use crate::text::xml;
 
 pub(super) const SAMPLE_SIZE: Point = Point { x: 34.0, y: 16.0 };
@@ -11,7 +11,7 @@ const CAPTION_CHAR_WIDTH: f64 = 6.2;
 
 /// What the page needs on top of a plain picture.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Use {
+pub(super) enum Medium {
     Image,
     /// Links are broad enough to click.
     Page,
@@ -20,7 +20,7 @@ pub(super) enum Use {
 }
 
 /// Each kind of element comes in the scene's order, except that links with a mark lie on top.
-pub(super) fn graph(scene: &Scene, layout: &Layout, usage: Use) -> String {
+pub(super) fn graph(scene: &Scene, layout: &Layout, usage: Medium) -> String {
     let mut out = String::new();
     for (region, &outline) in scene.regions.iter().zip(&layout.regions) {
         put!(out, "<g class=\"region {}\">{}</g>\n", hue_class(region.hue), rect(outline, 12.0));
@@ -29,7 +29,7 @@ pub(super) fn graph(scene: &Scene, layout: &Layout, usage: Use) -> String {
     links.sort_by_key(|(_, link)| link.is_cut || link.kind != LinkKind::Edge);
     for (index, link) in links {
         let [from, to] = [link.source, link.target].map(|end| xml(&scene.nodes[end].name));
-        let id = if usage == Use::Image { String::new() } else { format!(" data-link=\"{index}\"") };
+        let id = if usage == Medium::Image { String::new() } else { format!(" data-link=\"{index}\"") };
         let arrow = arrow(&layout.routes[index], usage);
         put!(out, "<g class=\"link {}\"{id}><title>{from} → {to}</title>{arrow}</g>\n", link_class(link));
     }
@@ -41,13 +41,13 @@ pub(super) fn graph(scene: &Scene, layout: &Layout, usage: Use) -> String {
 }
 
 /// A small example for the key, with its corner at the origin.
-pub(super) fn sample(sample: Sample) -> String {
+pub(super) fn sample(sample: KeySymbol) -> String {
     let outline = Rect { min: Point::default(), max: SAMPLE_SIZE }.grown(-1.5);
     let across = |part: f64| Point { x: SAMPLE_SIZE.x * part / 3.0, y: SAMPLE_SIZE.y / 2.0 };
     let (kind, class, shape) = match sample {
-        Sample::Node(class) => ("node", class, rect(outline, 4.0)),
-        Sample::Region(class) => ("region", class, rect(outline, 5.0)),
-        Sample::Link(class) => ("link", class, arrow(&[0.0, 1.0, 2.0, 3.0].map(across), Use::Image)),
+        KeySymbol::Node(class) => ("node", class, rect(outline, 4.0)),
+        KeySymbol::Region(class) => ("region", class, rect(outline, 5.0)),
+        KeySymbol::Link(class) => ("link", class, arrow(&[0.0, 1.0, 2.0, 3.0].map(across), Medium::Image)),
     };
     format!("<g class=\"{kind} {class}\">{shape}</g>")
 }
@@ -89,11 +89,11 @@ fn link_class(link: &Link) -> String {
     format!("{kind}{}", if link.is_cut { " cut" } else { "" })
 }
 
-fn arrow(route: &[Point], usage: Use) -> String {
+fn arrow(route: &[Point], usage: Medium) -> String {
     let last = route.len() - 1;
     let (onward, backward) = ((route[last] - route[last - 1]).direction(), (route[0] - route[1]).direction());
     // The line stops short, so that a thick one does not blunt the point.
-    let inset = if usage == Use::Steps { 2.0 } else { 0.0 };
+    let inset = if usage == Medium::Steps { 2.0 } else { 0.0 };
     let mut path = format!("M{}", coordinates(route[0] - backward * inset));
     for (index, curve) in route[1..].chunks(3).enumerate() {
         let is_last = 3 * (index + 1) == last;
@@ -107,10 +107,10 @@ fn arrow(route: &[Point], usage: Use) -> String {
         }
     }
     let mut out = format!("<path class=\"line\" d=\"{path}\"/>{}", tip("tip", route[last], onward));
-    if usage == Use::Steps {
+    if usage == Medium::Steps {
         out += &tip("tip tail", route[0], backward);
     }
-    if usage != Use::Image {
+    if usage != Medium::Image {
         put!(out, "<path class=\"reach\" d=\"{path}\"/>");
     }
     out

@@ -4,13 +4,13 @@ use lowlink::Vertex;
 use lowlink::internal::Step;
 
 use super::script::Script;
-use crate::scene::{Sample, Scene};
+use crate::scene::{KeySymbol, Scene};
 
-pub(super) const KEY: &[(Sample, &str)] = &[
-    (Sample::Node("open"), "being searched"),
-    (Sample::Node("done"), "finished, with its place in the order"),
-    (Sample::Link("tree"), "tree edge"),
-    (Sample::Link("ignored"), "edge to a vertex seen before"),
+pub(super) const KEY: &[(KeySymbol, &str)] = &[
+    (KeySymbol::Node("open"), "being searched"),
+    (KeySymbol::Node("done"), "finished, with its place in the order"),
+    (KeySymbol::Link("tree"), "tree edge"),
+    (KeySymbol::Link("ignored"), "edge to a vertex seen before"),
 ];
 
 struct Narrator<'a> {
@@ -55,7 +55,7 @@ impl Narrator<'_> {
                 self.is_second_pass = true;
                 self.script.reverse_edges(true);
                 self.order.iter().for_each(|&vertex| self.script.set_state(vertex, "unseen"));
-                "The second pass turns every edge round, and starts from the last vertex to finish.".into()
+                "The second pass reverses every edge, and starts from the last vertex to finish.".into()
             }
             Step::Component(ref members) => {
                 self.script.complete(members);

@@ -11,7 +11,7 @@ use lowlink::scc::Components;
 
 use self::script::Script;
 use crate::render;
-use crate::scene::{LinkKind, Sample, Scene};
+use crate::scene::{KeySymbol, LinkKind, Scene};
 use crate::text::count;
 
 /// Which search for components to step through.
@@ -45,7 +45,7 @@ pub(crate) fn formula_page(mut scene: Scene, has_empty_clause: bool, search: Sea
     let (components, mut script) = narrate(&scene, &graph, search);
     assignment::narrate(&mut script, &components, has_empty_clause);
     let steps = script.to_json();
-    scene.key = vec![(Sample::Node("true h0"), "true"), (Sample::Node("false h0"), "false")];
+    scene.key = vec![(KeySymbol::Node("true h0"), "true"), (KeySymbol::Node("false h0"), "false")];
     page(scene, search, &steps)
 }
 

@@ -72,7 +72,7 @@ impl<'a> Script<'a> {
         }
     }
 
-    /// Turns the arrows round or back, and clears their marks.
+    /// Reverses the arrows or restores them, and clears their marks.
     pub fn reverse_edges(&mut self, is_reversed: bool) {
         self.changes.insert("reversed".into(), is_reversed.into());
         self.tree.clear();

@@ -4,13 +4,13 @@ use lowlink::Vertex;
 use lowlink::internal::Step;
 
 use super::script::Script;
-use crate::scene::{Sample, Scene};
+use crate::scene::{KeySymbol, Scene};
 
-pub(super) const KEY: &[(Sample, &str)] = &[
-    (Sample::Node("open"), "on the stack, with index / low-link"),
-    (Sample::Link("tree"), "tree edge"),
-    (Sample::Link("stacked"), "edge to the stack"),
-    (Sample::Link("ignored"), "edge to a finished component"),
+pub(super) const KEY: &[(KeySymbol, &str)] = &[
+    (KeySymbol::Node("open"), "on the stack, with index / low-link"),
+    (KeySymbol::Link("tree"), "tree edge"),
+    (KeySymbol::Link("stacked"), "edge to the stack"),
+    (KeySymbol::Link("ignored"), "edge to a finished component"),
 ];
 
 struct Narrator<'a> {
