@@ -14,7 +14,7 @@ use crate::commands::Command;
 Examples:
   lowlink sat formula.cnf       solve a formula
   lowlink scc edges.txt         count a graph's components
-  lowlink cycles imports.dot    show what depends on itself")]
+  lowlink cycles imports.dot    find circular dependencies")]
 pub(crate) struct Cli {
     #[command(subcommand)]
     pub command: Command,

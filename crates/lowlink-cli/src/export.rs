@@ -23,7 +23,7 @@ fn writable_format() -> impl TypedValueParser<Value = Format> {
 
 impl ExportArgs {
     /// Checks the flags, ahead of the work.
-    pub fn plan(&self, context: &Context) -> Result<Plan> {
+    pub fn plan(&self, context: &Context) -> Result<FormatChoice> {
         let asked = match (self.to, context.flags.json) {
             (Some(format), true) if format != Format::Json => {
                 return Err(Error::new(format!("--json and --to {format} disagree")).advice("leave one out"));
@@ -32,24 +32,24 @@ impl ExportArgs {
         };
         let extension = context.flags.output.as_deref().and_then(|path| path.extension());
         match extension.map(|text| text.to_string_lossy().to_lowercase()).as_deref() {
-            _ if asked.is_some() => Ok(Plan(asked)),
+            _ if asked.is_some() => Ok(FormatChoice(asked)),
             // With no word on the format, the file would not be what its name promises.
             Some(name @ ("gz" | "zst" | "xz" | "bz2" | "mtx" | "gr" | "parquet" | "tsv")) => {
                 Err(Error::new(format!("a graph cannot be written as .{name}"))
                     .advice("choose edges, csv, dot, graphml or json with --to; to compress it, use a pipe"))
             }
-            Some("txt") => Ok(Plan(Some(Format::Edges))),
-            name => {
-                Ok(Plan(name.and_then(|name| name.parse().ok()).filter(|format| FORMATS.contains(format))))
-            }
+            Some("txt") => Ok(FormatChoice(Some(Format::Edges))),
+            name => Ok(FormatChoice(
+                name.and_then(|name| name.parse().ok()).filter(|format| FORMATS.contains(format)),
+            )),
         }
     }
 }
 
 /// The format to write, unless the input's decides.
-pub(crate) struct Plan(Option<Format>);
+pub(crate) struct FormatChoice(Option<Format>);
 
-impl Plan {
+impl FormatChoice {
     pub fn format(&self, input: Format) -> Format {
         self.0.unwrap_or(if FORMATS.contains(&input) { input } else { Format::Edges })
     }
@@ -58,7 +58,7 @@ impl Plan {
 pub(crate) fn write(view: &GraphView<'_>, format: Format, context: &Context) -> Result<()> {
     let mut out = context.output();
     let written = if out.is_stdout() && io::stdout().is_terminal() {
-        write_graph(Screen(&mut out), view, format)
+        write_graph(TerminalEscaper(&mut out), view, format)
     } else {
         write_graph(&mut out, view, format)
     };
@@ -70,9 +70,9 @@ pub(crate) fn write(view: &GraphView<'_>, format: Format, context: &Context) -> 
 }
 
 /// A file holds names as they are, but a terminal would obey their control characters.
-struct Screen<'a>(&'a mut Output);
+struct TerminalEscaper<'a>(&'a mut Output);
 
-impl Write for Screen<'_> {
+impl Write for TerminalEscaper<'_> {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
         let lines: Vec<_> =
             String::from_utf8_lossy(bytes).split('\n').map(|line| text::safe(line).into_owned()).collect();

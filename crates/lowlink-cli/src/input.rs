@@ -23,7 +23,7 @@ pub(crate) struct GraphArgs {
     /// The columns that hold the edges, by name or by position from 1
     #[arg(long, value_name = "SOURCE,TARGET[,WEIGHT]", help_heading = HEADING)]
     columns: Option<Columns>,
-    /// Turn every edge round
+    /// Reverse every edge
     #[arg(long, help_heading = HEADING)]
     reverse: bool,
 }

@@ -11,7 +11,7 @@ use crate::{Context, Exit, Result, text};
 
 const LABELLED_MEMBERS: usize = 4;
 
-/// Write the acyclic graph of the components, numbered as by `scc --labels`
+/// Write the condensation: the DAG of the components, numbered as by `scc --labels`
 #[derive(Debug, clap::Args)]
 #[command(after_help = "\
 Examples:

@@ -9,7 +9,7 @@ use lowlink_report::graph::evidence::{self, Evidence};
 use crate::input::GraphArgs;
 use crate::{Context, Exit, Result, names};
 
-/// Tell from which vertices a walk can go on for ever
+/// Tell from which vertices a walk can go on forever
 #[derive(Debug, clap::Args)]
 #[command(after_help = "\
 Examples:

@@ -11,7 +11,7 @@ use crate::input::{GraphArgs, Rereadable};
 use crate::message::Message;
 use crate::{Context, Exit, Result};
 
-/// Write the largest component as a graph
+/// Write the largest strongly connected component as a graph
 #[derive(Debug, clap::Args)]
 #[command(after_help = "\
 Examples:

@@ -8,7 +8,7 @@ use lowlink_report::graph::paths::{weights, write_cycle, write_cycle_json};
 use crate::input::GraphArgs;
 use crate::{Context, Error, Exit, Result};
 
-/// Find a cycle whose weights add up to less than zero; exit 1 if there is one
+/// Find a negative cycle, whose weights add up to less than zero; exit 1 if there is one
 #[derive(Debug, clap::Args)]
 #[command(after_help = "\
 Examples:

@@ -11,7 +11,7 @@ use crate::input::GraphArgs;
 use crate::text::Palette;
 use crate::{Context, Exit, Result};
 
-/// Put the vertices in topological order
+/// Topological sort: put each vertex before those that it leads to
 ///
 /// An edge `a b` puts a before b. Of all such orders, this is the smallest by name. Exits 1 with a cycle
 /// if there is none.

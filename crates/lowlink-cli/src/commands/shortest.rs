@@ -9,7 +9,7 @@ use lowlink_report::graph::paths::{Shortest, weights};
 use crate::input::GraphArgs;
 use crate::{Context, Error, Exit, Result, names};
 
-/// Find shortest paths, with negative weights too; exit 1 if a negative cycle is in the way
+/// Find shortest paths, with negative weights too (Bellman-Ford); exit 1 if a negative cycle is in the way
 #[derive(Debug, clap::Args)]
 #[command(after_help = "\
 Examples:

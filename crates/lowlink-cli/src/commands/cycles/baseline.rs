@@ -21,18 +21,18 @@ pub(super) fn read(path: &Path) -> Result<Baseline> {
 }
 
 /// A baseline that is about to be written.
-pub(super) struct Record<'a> {
+pub(super) struct PendingBaseline<'a> {
     path: &'a Path,
     out: Output,
 }
 
-pub(super) struct Recorded {
+pub(super) struct WrittenBaseline {
     pub name: String,
     pub edge_count: usize,
     pub took_stdout: bool,
 }
 
-impl<'a> Record<'a> {
+impl<'a> PendingBaseline<'a> {
     /// Refuses to replace the graph itself, which `cycles --write-baseline GRAPH` would do.
     pub fn prepare(path: &'a Path, input: &GraphArgs) -> Result<Self> {
         let may_be_the_graph =
@@ -45,11 +45,11 @@ impl<'a> Record<'a> {
         Ok(Self { path, out: Output::create(path)? })
     }
 
-    pub fn write(mut self, file: &GraphFile, found: &Cycles) -> Result<Recorded> {
+    pub fn write(mut self, file: &GraphFile, found: &Cycles) -> Result<WrittenBaseline> {
         let baseline = Baseline::new(file, found);
         baseline.write(&mut self.out)?;
         self.out.finish()?;
         let name = safe(&self.path.to_string_lossy()).into_owned();
-        Ok(Recorded { took_stdout: name == "-", name, edge_count: baseline.edges().len() })
+        Ok(WrittenBaseline { took_stdout: name == "-", name, edge_count: baseline.edges().len() })
     }
 }

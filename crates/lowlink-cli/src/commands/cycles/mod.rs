@@ -14,7 +14,7 @@ use crate::input::GraphArgs;
 use crate::text::count;
 use crate::{Context, Error, Exit, Result};
 
-/// Show what depends on itself, with a shortest cycle as evidence, and what to cut
+/// Find circular dependencies, with a shortest cycle as evidence, and what to cut
 ///
 /// Exits 1 if there is a cycle, or with --baseline, a cyclic edge that the baseline lacks.
 #[derive(Debug, clap::Args)]
@@ -27,7 +27,7 @@ Examples:
 pub(crate) struct Args {
     #[command(flatten)]
     input: GraphArgs,
-    /// Also list edges whose removal ends all cycles, none of them needless
+    /// Also list a feedback arc set: edges whose removal ends all cycles, none of them needless
     #[arg(long)]
     cut: bool,
     /// As --cut, but seek the least total weight, not the fewest edges
@@ -46,7 +46,8 @@ pub(crate) struct Args {
 
 pub(crate) fn run(args: &Args, context: &Context) -> Result<Exit> {
     let known = args.baseline.as_deref().map(baseline::read).transpose()?;
-    let record = args.write_baseline.as_deref().map(|path| baseline::Record::prepare(path, &args.input));
+    let record =
+        args.write_baseline.as_deref().map(|path| baseline::PendingBaseline::prepare(path, &args.input));
     let record = record.transpose()?;
     let file = args.input.read(context, |options| {
         evidence::prepare(options);

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use lowlink_report::sat::answer::Wanted;
 
-/// Solve a formula whose clauses have at most two literals
+/// Solve 2-SAT: a formula whose clauses have at most two literals
 ///
 /// Reads DIMACS, QDIMACS, pairs and rules. Exits with 10 if the formula is satisfiable, and 20 if not.
 #[derive(Debug, clap::Args)]
@@ -31,7 +31,7 @@ pub(crate) struct Args {
     /// Give the lexicographically smallest model: false first, lowest variable first
     #[arg(long, conflicts_with_all = ["all", "no_model"], help_heading = IF_SATISFIABLE)]
     pub(super) smallest: bool,
-    /// Give each model once, smallest first
+    /// Enumerate each model once, smallest first
     #[arg(long, help_heading = IF_SATISFIABLE)]
     pub(super) all: bool,
     /// Stop after this many models
@@ -44,7 +44,7 @@ pub(crate) struct Args {
     /// Show why, as chains of implications with their clauses and lines
     #[arg(long, help_heading = IF_UNSATISFIABLE)]
     pub(super) explain: bool,
-    /// Write the clauses at fault to this file, as DIMACS
+    /// Write an unsat core, the clauses at fault, to this file as DIMACS
     #[arg(long, value_name = "FILE", help_heading = IF_UNSATISFIABLE)]
     pub(super) core: Option<PathBuf>,
     /// Write a DRAT proof to this file

@@ -9,7 +9,7 @@ use lowlink_report::graph::{listing, summary};
 use crate::input::GraphArgs;
 use crate::{Context, Error, Exit, Result};
 
-/// Find the strongly connected components of a graph
+/// Find the strongly connected components (SCCs) of a graph
 #[derive(Debug, clap::Args)]
 #[command(after_help = "\
 Examples:
