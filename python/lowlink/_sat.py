@@ -3,7 +3,7 @@
 import copy
 import os
 from collections.abc import Iterable, Iterator
-from itertools import chain, pairwise
+from itertools import chain
 from typing import Any, NoReturn, Self, TypeAlias
 
 import numpy as np
@@ -11,9 +11,9 @@ from numpy.typing import NDArray
 
 from lowlink import _checks, _native
 from lowlink._errors import UnsatisfiableError, warn_about_input
-from lowlink._explanation import Explanation, Step, shown_steps
+from lowlink._explanation import Explanation, Step
 from lowlink._sat_answers import Evaluation, Model, Solution
-from lowlink._text import as_texts, brief, counted, listed
+from lowlink._text import as_texts, brief, counted
 from lowlink._variables import MAX_VARS, Lit, Variables, lit_list
 
 _Step: TypeAlias = tuple[int, int, int]  # source, target, clause
@@ -160,10 +160,11 @@ class TwoSat:
     def explain(self, assumptions: Iterable[Lit] = ()) -> Explanation | None:
         """Why there is no model, or why a quantified formula is false; otherwise None."""
         assumptions = lit_list(assumptions, "assumptions")
+        spelling = self._variables.names, self._lines
         if self._has_universals and not assumptions:
-            found = self._solver.fault(self._signed_prefix())
+            found = self._solver.fault(self._signed_prefix(), spelling)
         else:
-            found = self._solver.explain(self._assumed(assumptions))
+            found = self._solver.explain(self._assumed(assumptions), spelling)
         return found and self._explanation(*found)
 
     def backbone(self) -> list[Any]:
@@ -284,39 +285,17 @@ class TwoSat:
         assert explanation is not None, "clauses are never taken away"
         raise UnsatisfiableError(explanation)
 
-    def _explanation(self, kind: str, found: list[list[_Step]], empty: int | None) -> Explanation:
-        failed: list[int] = []
-        if stretch := _between_assumptions([step for steps in found for step in steps], self.clause_count):
-            kind, (failed, steps) = "failed_assumptions", stretch
-            found = [steps] if steps else []
-        chains = [[self._step(*step) for step in steps] for steps in found]
-        shown = {step.clause for steps in chains for step in shown_steps(steps)}
+    def _explanation(
+        self, kind: str, chains: list[list[_Step]], clauses: list[int], failed: list[int], text: str
+    ) -> Explanation:
         return Explanation(
             kind=kind,
-            chains=chains,
-            clauses=sorted({step.clause for steps in chains for step in steps}) if empty is None else [empty],
+            chains=[[self._step(*step) for step in steps] for steps in chains],
+            clauses=clauses,
             failed_assumptions=self._variables.spell_all(failed),
-            _texts={clause: self._clause_text(clause) for clause in shown},
+            _text=text,
         )
 
     def _step(self, source: int, target: int, clause: int) -> Step:
         spell, line = self._variables.spell, int(self._lines[clause]) if clause < len(self._lines) else 0
         return Step(source=spell(source), target=spell(target), clause=clause, line=line or None)
-
-    def _clause_text(self, number: int) -> str:
-        lits, at_most_one = self._solver.clause(number) or ([], False)
-        words = (str(self._variables.spell(lit)) for lit in lits)
-        return f"at_most_one({listed(words)})" if at_most_one else " or ".join(words)
-
-
-def _between_assumptions(loop: list[_Step], clause_count: int) -> tuple[list[int], list[_Step]] | None:
-    """The part of a refutation that leads from one assumption to the next, and those assumptions.
-
-    The library saw the assumptions as unit clauses after the formula's own.
-    """
-    assumed = [place for place, (_, _, clause) in enumerate(loop) if clause >= clause_count]
-    if not assumed:
-        return None
-    start, end = min(pairwise([*assumed, assumed[0] + len(loop)]), key=lambda ends: ends[1] - ends[0])
-    loop = loop * 2
-    return list(dict.fromkeys([loop[start][1], loop[end][1]])), loop[start + 1 : end]

@@ -2,17 +2,21 @@
 
 import json
 import os
+import re
+import resource
 import shutil
 import signal
 import subprocess
 import sys
 import sysconfig
 
+import numpy as np
 import pytest
+from lowlink import _native
 from support import run_python
 
 PRELUDE = """
-        import os, signal, sys, threading, time
+        import os, re, signal, sys, threading, time
         import numpy as np, lowlink
         rng = np.random.default_rng(0)
 
@@ -97,12 +101,23 @@ def test_writing_to_a_borrowed_matrix_gives_an_answer_or_a_value_error(shape):
             try:
                 repr(calls[attempt % 8 > 5]())
             except ValueError as error:
-                assert "changed" in str(error) or "malformed" in str(error), error
+                # A failed index or assertion is quoted, so that a fault of our own cannot hide here.
+                assert re.match("(?s)malformed|.* in place: .+ Unless the matrix changed", str(error)), error
                 refused += 1
             writer.join()
         print(refused > 0)
     """
     assert run_python(PRELUDE + program) == "True\n"
+
+
+def test_a_panic_over_a_borrowed_matrix_keeps_its_message():
+    owned = _native.Rows.borrow(np.uint32([0, 1, 1]), np.uint32([1])).copy()
+    with pytest.raises(RuntimeError, match="internal error in lowlink: ") as plain:
+        _native.count_paths(owned, 0, 77)
+    message = str(plain.value).partition(": ")[2]
+    with pytest.raises(ValueError, match=re.escape(message)):
+        _native.count_paths(_native.Rows.borrow(*owned.arrays()), 0, 77)
+    assert len(message) > 10
 
 
 def test_the_package_needs_only_numpy_and_the_command_not_even_that():
@@ -136,6 +151,19 @@ def test_the_command_can_start_copies_of_itself(command, tmp_path):
     done = subprocess.run(args, capture_output=True, text=True, timeout=120)
     assert (done.returncode, done.stderr) == (0, "")
     assert json.loads(done.stdout)["components"] == 2
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only Linux enforces a limit on address space")
+def test_the_command_ends_cleanly_when_memory_runs_out(command, tmp_path):
+    def limit():
+        resource.setrlimit(resource.RLIMIT_AS, (200 << 20, 200 << 20))
+
+    (tmp_path / "out").write_text("old")
+    with subprocess.Popen(["yes", "1 2"], stdout=subprocess.PIPE) as endless:
+        args = [*command, "scc", "-o", tmp_path / "out"]
+        done = subprocess.run(args, stdin=endless.stdout, capture_output=True, text=True, preexec_fn=limit)
+    assert (done.returncode, done.stdout) == (2, "") and re.search("error: .*out of memory", done.stderr)
+    assert [path.read_text() for path in tmp_path.iterdir()] == ["old"]
 
 
 def test_ctrl_c_stops_the_command(command):

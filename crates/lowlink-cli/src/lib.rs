@@ -27,10 +27,10 @@ use args::Cli;
 use context::Context;
 use error::{Error, Exit, Result};
 
-/// For the binary. Not part of the API.
+/// For the binary and the Python package. Not part of the API.
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::process::{Allocator, install_panic_hook};
+    pub use crate::process::{Allocator, catch_memory_aborts, install_panic_hook, is_thread_refusal};
 }
 
 /// Runs a command line, the program's name first, and gives its exit code.

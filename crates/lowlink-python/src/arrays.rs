@@ -19,7 +19,13 @@ impl<'py, T: numpy::Element> IntoPyObject<'py> for Array<T> {
 
 impl<T> FromIterator<T> for Array<T> {
     fn from_iter<I: IntoIterator<Item = T>>(items: I) -> Self {
-        Self(items.into_iter().collect())
+        Self(lowlink::internal::collect(items.into_iter()))
+    }
+}
+
+impl<T: Copy> From<&[T]> for Array<T> {
+    fn from(items: &[T]) -> Self {
+        items.iter().copied().collect()
     }
 }
 
@@ -32,9 +38,11 @@ pub(crate) fn edges(edges: &[Edge]) -> Array {
 }
 
 /// Lists of vertices: the size of each, and all their vertices in a row.
-pub(crate) type Flat = (Array, Array);
+pub(crate) type FlatGroups = (Array, Array);
 
-pub(crate) fn flat<'a>(groups: impl Iterator<Item = &'a [Vertex]> + Clone) -> Flat {
-    let sizes = groups.clone().map(|group| group.len() as u32).collect();
-    (sizes, groups.flatten().map(|vertex| vertex.get()).collect())
+pub(crate) fn flat<'a>(groups: impl Iterator<Item = &'a [Vertex]> + Clone) -> FlatGroups {
+    let sizes: Array = groups.clone().map(|group| group.len() as u32).collect();
+    let mut vertices = lowlink::internal::with_capacity(sizes.0.iter().map(|&size| size as usize).sum());
+    vertices.extend(groups.flatten().map(|vertex| vertex.get()));
+    (sizes, Array(vertices))
 }

@@ -5,7 +5,7 @@ use numpy::ndarray::ArrayView1;
 use numpy::{PyArray1, PyArrayMethods};
 use pyo3::prelude::*;
 
-use crate::arrays::{Array, Flat, flat};
+use crate::arrays::{Array, FlatGroups, flat};
 use crate::graph::Rows;
 use crate::run::{run, value_error};
 
@@ -43,7 +43,7 @@ impl Components {
         run(py, || Array(self.0.sizes()))
     }
 
-    fn members(&self, py: Python<'_>) -> PyResult<Flat> {
+    fn members(&self, py: Python<'_>) -> PyResult<FlatGroups> {
         run(py, || flat(self.0.members().iter()))
     }
 

@@ -30,8 +30,12 @@ fn malformed(cause: GraphError) -> PyErr {
 }
 
 /// The library indexes nothing unchecked, so rows that change under it make it panic or answer wrongly.
-fn changed(_message: &str) -> PyErr {
-    value_error("the matrix changed while lowlink was using it")
+/// A panic cannot tell that from a fault of our own, so its message is kept.
+fn changed(message: &str) -> PyErr {
+    value_error(format_args!(
+        "lowlink failed on a matrix that it reads in place: {message}. Unless the matrix changed meanwhile, \
+         this is an internal error"
+    ))
 }
 
 impl Rows {
@@ -83,11 +87,14 @@ impl Rows {
     /// A private copy, checked after it is taken.
     fn copy(&self, py: Python<'_>) -> PyResult<Self> {
         let (offsets, targets) = self.arrays(py)?;
-        let graph = run(py, || Graph::from_rows(&offsets.0, &targets.0).map(Graph::into_owned))?;
+        let graph = run(py, || {
+            lowlink::internal::check_room::<u32>(offsets.0.len() + targets.0.len());
+            Graph::from_rows(&offsets.0, &targets.0).map(Graph::into_owned)
+        })?;
         graph.map(Self::from).map_err(malformed)
     }
 
     fn arrays(&self, py: Python<'_>) -> PyResult<(Array, Array)> {
-        self.with(py, |graph| (Array(graph.offsets().to_vec()), Array(graph.targets().to_vec())))
+        self.with(py, |graph| (graph.offsets().into(), graph.targets().into()))
     }
 }

@@ -6,6 +6,7 @@
 mod arrays;
 mod components;
 mod draw;
+mod explanation;
 mod files;
 mod graph;
 mod names;
@@ -14,15 +15,13 @@ mod run;
 mod sat;
 mod sort;
 mod structure;
+mod weights;
 
 use std::ffi::OsString;
 use std::panic;
 
-use lowlink_cli::internal::{Allocator, install_panic_hook};
+use lowlink_cli::internal::{catch_memory_aborts, install_panic_hook};
 use pyo3::prelude::*;
-
-#[global_allocator]
-static ALLOCATOR: Allocator = Allocator;
 
 /// What a Rust program exits with after a panic.
 const PANIC_CODE: u8 = 101;
@@ -32,6 +31,8 @@ const PANIC_CODE: u8 = 101;
 fn main(py: Python<'_>, args: Vec<OsString>) -> u8 {
     drop(panic::take_hook());
     install_panic_hook();
+    lowlink::internal::unwind_when_out_of_memory(false);
+    catch_memory_aborts();
     py.detach(|| panic::catch_unwind(|| lowlink_cli::run(args)).unwrap_or(PANIC_CODE))
 }
 

@@ -6,13 +6,13 @@
 use std::hint::black_box;
 
 use lowlink::Graph;
-use lowlink::internal::prefetch;
+use lowlink::internal::{check_room, prefetch, reserve};
 use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyList, PyString, PyTuple};
 
 use crate::arrays::Array;
-use crate::run::value_error;
+use crate::run::{allocating, value_error};
 
 const BATCH: usize = 256;
 const EMPTY: Slot = Slot { hash: 0, number: u32::MAX };
@@ -31,13 +31,13 @@ pub(crate) struct Interner {
 }
 
 /// Names on their way to numbers.
-struct Queue<'a, 'py> {
+struct NameBatch<'a, 'py> {
     interner: &'a mut Interner,
     waiting: Vec<Bound<'py, PyAny>>,
     numbers: Vec<u32>,
 }
 
-impl<'a, 'py> Queue<'a, 'py> {
+impl<'a, 'py> NameBatch<'a, 'py> {
     fn new(interner: &'a mut Interner) -> Self {
         Self { interner, waiting: Vec::with_capacity(BATCH), numbers: Vec::new() }
     }
@@ -57,6 +57,10 @@ impl<'a, 'py> Queue<'a, 'py> {
         py.check_signals()?;
         let interner = &mut *self.interner;
         interner.make_room(self.waiting.len())?;
+        allocating(|| {
+            reserve(&mut interner.names, self.waiting.len());
+            reserve(&mut self.numbers, self.waiting.len());
+        })?;
         let mut hashes = [0; BATCH];
         for (name, hash) in self.waiting.iter().zip(&mut hashes) {
             // An integer is its own hash, so the bits need mixing.
@@ -100,7 +104,9 @@ impl Interner {
             return Err(value_error("too many names"));
         }
         if 2 * count > self.slots.len() {
-            let old = std::mem::replace(&mut self.slots, vec![EMPTY; (2 * count).next_power_of_two()]);
+            let len = (2 * count).next_power_of_two();
+            allocating(|| check_room::<Slot>(len))?;
+            let old = std::mem::replace(&mut self.slots, vec![EMPTY; len]);
             for slot in old.into_iter().filter(|&slot| slot != EMPTY) {
                 let mut position = self.home(slot.hash);
                 while self.slots[position] != EMPTY {
@@ -151,7 +157,7 @@ impl Interner {
 
     /// The number of each name.
     fn add(&mut self, names: &Bound<'_, PyAny>) -> PyResult<Array> {
-        let mut queue = Queue::new(self);
+        let mut queue = NameBatch::new(self);
         for name in names.try_iter()? {
             queue.push(name?)?;
         }
@@ -164,7 +170,7 @@ impl Interner {
         edges: &Bound<'_, PyAny>,
         weights: Option<&Bound<'_, PyList>>,
     ) -> PyResult<Array> {
-        let mut queue = Queue::new(self);
+        let mut queue = NameBatch::new(self);
         for (place, edge) in edges.try_iter()?.enumerate() {
             let edge = edge?;
             let items = match edge.cast::<PyTuple>() {
@@ -198,7 +204,7 @@ impl Interner {
 
     /// Offsets and targets, for the successors of vertex 0, then of vertex 1, and so on.
     fn add_rows(&mut self, rows: &Bound<'_, PyAny>) -> PyResult<(Array, Array)> {
-        let (mut queue, mut offsets) = (Queue::new(self), vec![0]);
+        let (mut queue, mut offsets) = (NameBatch::new(self), vec![0]);
         for row in rows.try_iter()? {
             let row = row?;
             let is_text = row.is_instance_of::<PyString>() || row.is_instance_of::<PyBytes>();

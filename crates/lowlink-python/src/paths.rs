@@ -2,38 +2,15 @@
 
 use lowlink::Vertex;
 use lowlink::paths::{self, Algorithm, PathError};
-use numpy::{PyArrayMethods, PyReadonlyArray1};
 use pyo3::IntoPyObjectExt;
 use pyo3::exceptions::PyOverflowError;
 use pyo3::prelude::*;
 
 use crate::arrays::{Array, edges, vertices};
 use crate::graph::Rows;
-use crate::run::value_error;
+use crate::run::{allocating, value_error};
 use crate::structure::cycle_found;
-
-#[derive(FromPyObject)]
-pub(crate) enum WeightsArgument<'py> {
-    Integers(PyReadonlyArray1<'py, i64>),
-    Floats(PyReadonlyArray1<'py, f64>),
-    Wide(Vec<i128>),
-}
-
-pub(crate) enum Weights {
-    Integers(Vec<i64>),
-    Floats(Vec<f64>),
-    Wide(Vec<i128>),
-}
-
-impl WeightsArgument<'_> {
-    pub(crate) fn copy(self) -> PyResult<Weights> {
-        Ok(match self {
-            Self::Integers(weights) => Weights::Integers(weights.to_vec()?),
-            Self::Floats(weights) => Weights::Floats(weights.to_vec()?),
-            Self::Wide(weights) => Weights::Wide(weights),
-        })
-    }
-}
+use crate::weights::{Weights, WeightsArgument};
 
 /// Evaluates `$body` with `$weights` as a vector of whichever type they have, and `$list` as the
 /// function that readies such a vector for Python: NumPy has no 128-bit integers.
@@ -86,6 +63,7 @@ pub(crate) fn shortest_paths<'py>(
     for_each_type!(weights, list, {
         let found = rows.with(py, |graph| {
             let found = paths::shortest_paths_with(graph, &weights, source, algorithm)?;
+            lowlink::internal::check_room::<(Vertex, i128)>(graph.vertex_count());
             let (reached, distances): (Vec<_>, Vec<_>) = found.distances().unzip();
             let last: Array = reached.iter().map(|&v| found.last_edge(v).map_or(0, |e| e.get())).collect();
             Ok((vertices(&reached), list(distances), last))
@@ -108,10 +86,8 @@ pub(crate) fn shortest_path<'py>(
     for_each_type!(weights, _, {
         let found =
             rows.with(py, |graph| paths::shortest_path_with(graph, &weights, source, target, algorithm))?;
-        found
-            .map_err(path_error)?
-            .map(|path| (vertices(path.vertices()), path.weight()))
-            .into_bound_py_any(py)
+        let found = found.map_err(path_error)?;
+        allocating(|| found.map(|path| (vertices(path.vertices()), path.weight())))?.into_bound_py_any(py)
     })
 }
 
@@ -129,5 +105,6 @@ pub(crate) fn negative_cycle(
         _,
         rows.with(py, |graph| paths::negative_cycle_with(graph, &weights, algorithm))?
     );
-    Ok(found.map_err(path_error)?.map(|cycle| (vertices(cycle.vertices()), edges(cycle.edges()))))
+    let found = found.map_err(path_error)?;
+    allocating(|| found.map(|cycle| (vertices(cycle.vertices()), edges(cycle.edges()))))
 }

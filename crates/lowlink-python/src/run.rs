@@ -11,18 +11,21 @@ use std::sync::mpsc::{self, RecvTimeoutError};
 use std::sync::{Arc, Mutex, PoisonError};
 use std::time::{Duration, Instant};
 
-use pyo3::exceptions::{PyRuntimeError, PyValueError};
+use lowlink::internal::OutOfMemory;
+use lowlink_cli::internal::is_thread_refusal;
+use pyo3::exceptions::{PyMemoryError, PyRuntimeError, PyValueError};
 use pyo3::prelude::*;
 use rayon::{ThreadPool, ThreadPoolBuilder};
 
 /// Asking for signals takes the GIL, which a busy thread gives up only after 5 ms.
 const POLL_INTERVAL: Duration = Duration::from_millis(50);
 
-/// The process that loaded the module, and so the one in which rayon's global pool has threads.
-static FIRST_PROCESS: AtomicU32 = AtomicU32::new(0);
+/// The process that loaded the module, and so the one in which rayon's global pool has threads; 0 if they failed.
+static GLOBAL_POOL_PROCESS: AtomicU32 = AtomicU32::new(0);
 
 pub(crate) fn prepare() {
-    FIRST_PROCESS.store(process::id(), Relaxed);
+    GLOBAL_POOL_PROCESS.store(process::id(), Relaxed);
+    lowlink::internal::unwind_when_out_of_memory(true);
     // The hook is this module's alone. The message travels in the exception.
     panic::set_hook(Box::new(|_| ()));
 }
@@ -33,10 +36,10 @@ pub(crate) fn value_error(cause: impl Display) -> PyErr {
 
 /// Runs `work` without the GIL.
 pub(crate) fn run<T: Send>(py: Python<'_>, work: impl FnOnce() -> T + Send) -> PyResult<T> {
-    run_or(py, work, |message| PyRuntimeError::new_err(format!("internal error in lowlink: {message}")))
+    run_or(py, work, internal_error)
 }
 
-/// [`run`], with the exception to raise for a panic.
+/// [`run`], with the exception to raise for a panic that no shortage caused.
 pub(crate) fn run_or<T: Send>(
     py: Python<'_>,
     work: impl FnOnce() -> T + Send,
@@ -50,14 +53,39 @@ pub(crate) fn run_or<T: Send>(
 type Work<'a> = &'a mut (dyn FnMut() + Send);
 
 fn supervise(py: Python<'_>, work: Work<'_>, on_panic: fn(&str) -> PyErr) -> PyResult<()> {
-    let pool = pool_after_fork(py)?;
+    let pool = own_pool(py)?;
     let outcome = py.detach(|| {
         panic::catch_unwind(AssertUnwindSafe(|| match pool {
             None => on_this_thread(work),
             Some(pool) => on_pool(pool, work),
         }))
     });
-    outcome.unwrap_or_else(|payload| Err(on_panic(message(&*payload))))
+    outcome.unwrap_or_else(|payload| Err(exception(&*payload, on_panic)))
+}
+
+/// Runs `work` with the GIL held, where it may allocate a large array.
+pub(crate) fn allocating<T>(work: impl FnOnce() -> T) -> PyResult<T> {
+    panic::catch_unwind(AssertUnwindSafe(work)).map_err(|payload| exception(&*payload, internal_error))
+}
+
+fn exception(payload: &(dyn Any + Send), on_panic: fn(&str) -> PyErr) -> PyErr {
+    if let Some(shortage) = payload.downcast_ref::<OutOfMemory>() {
+        PyMemoryError::new_err(shortage.to_string())
+    } else if is_thread_refusal(message(payload)) {
+        // The global pool tries to start only once, so later calls need a pool of their own.
+        GLOBAL_POOL_PROCESS.store(0, Relaxed);
+        no_threads()
+    } else {
+        on_panic(message(payload))
+    }
+}
+
+fn internal_error(message: &str) -> PyErr {
+    PyRuntimeError::new_err(format!("internal error in lowlink: {message}"))
+}
+
+fn no_threads() -> PyErr {
+    PyMemoryError::new_err("cannot start a thread: out of memory or processes")
 }
 
 fn message(payload: &(dyn Any + Send)) -> &str {
@@ -107,17 +135,15 @@ fn on_pool(pool: &ThreadPool, work: Work<'_>) -> PyResult<()> {
 
 /// A fork copies a pool but not its threads, so each forked process starts its own. The lock is held only
 /// with the GIL, so no fork can copy it locked. An inherited pool is leaked: dropping it would take locks.
-fn pool_after_fork(_attached: Python<'_>) -> PyResult<Option<&'static ThreadPool>> {
+fn own_pool(_attached: Python<'_>) -> PyResult<Option<&'static ThreadPool>> {
     static POOL: Mutex<Option<(u32, &'static ThreadPool)>> = Mutex::new(None);
     let process = process::id();
-    if process == FIRST_PROCESS.load(Relaxed) {
+    if process == GLOBAL_POOL_PROCESS.load(Relaxed) {
         return Ok(None);
     }
     let mut slot = POOL.lock().unwrap_or_else(PoisonError::into_inner);
     if slot.is_none_or(|(owner, _)| owner != process) {
-        let pool = ThreadPoolBuilder::new()
-            .build()
-            .map_err(|cause| PyRuntimeError::new_err(format!("cannot start threads: {cause}")))?;
+        let pool = ThreadPoolBuilder::new().build().map_err(|_| no_threads())?;
         *slot = Some((process, Box::leak(Box::new(pool))));
     }
     Ok(slot.map(|(_, pool)| pool))

@@ -2,12 +2,14 @@
 
 use std::borrow::Cow;
 
-use lowlink::sat::{self, Clause, Fault, Formula, Lit, Prefix, Quantifier, Refutation, Step};
+use lowlink::sat::{self, Clause, Formula, Lit, Prefix, Quantifier};
+use lowlink_report::explanation::Explanation;
 use numpy::PyReadonlyArray1;
 use pyo3::prelude::*;
 
 use crate::arrays::Array;
-use crate::run::{run, value_error};
+use crate::explanation::{Parts, Spelling};
+use crate::run::{allocating, run, value_error};
 
 fn lit(number: i32) -> PyResult<Lit> {
     Lit::from_dimacs(number).ok_or_else(|| value_error(format_args!("{number} is not a literal")))
@@ -31,21 +33,6 @@ fn prefix(vars: &[i32]) -> PyResult<Prefix> {
     Ok(prefix)
 }
 
-/// Its kind, its chains of `(from, to, clause)`, and the empty clause if that is the reason.
-type Explanation = (&'static str, Vec<Vec<(i32, i32, u32)>>, Option<u32>);
-
-fn explanation(kind: &'static str, chains: &[&[Step]]) -> Explanation {
-    let step = |step: &Step| (step.source().to_dimacs(), step.target().to_dimacs(), step.clause().get());
-    (kind, chains.iter().map(|chain| chain.iter().map(step).collect()).collect(), None)
-}
-
-fn refuted(refutation: &Refutation) -> Explanation {
-    match refutation.empty_clause() {
-        Some(clause) => ("empty_clause", Vec::new(), Some(clause.get())),
-        None => explanation("contradiction", &refutation.chains()),
-    }
-}
-
 #[pyclass(module = "lowlink._native")]
 pub(crate) struct Solver(pub sat::Solver);
 
@@ -53,6 +40,9 @@ impl Solver {
     /// The formula, with the assumptions as further clauses.
     fn assuming(&self, assumptions: &[Lit]) -> Cow<'_, Formula> {
         let mut formula = Cow::Borrowed(self.0.formula());
+        if !assumptions.is_empty() {
+            lowlink::internal::check_room::<[Lit; 2]>(formula.clause_count());
+        }
         for &lit in assumptions {
             formula.to_mut().add_unit(lit);
         }
@@ -101,9 +91,11 @@ impl Solver {
     /// Two zeros stand for the empty clause.
     fn add_clause(&mut self, a: i32, b: i32) -> PyResult<u32> {
         self.make_room(1)?;
-        let clause =
-            if (a, b) == (0, 0) { self.0.add_empty_clause() } else { self.0.add_clause(lit(a)?, lit(b)?) };
-        Ok(clause.get())
+        let pair = if (a, b) == (0, 0) { None } else { Some((lit(a)?, lit(b)?)) };
+        allocating(|| match pair {
+            Some((a, b)) => self.0.add_clause(a, b).get(),
+            None => self.0.add_empty_clause().get(),
+        })
     }
 
     /// Two literals a clause, none of them zero. Adds all or none.
@@ -131,7 +123,8 @@ impl Solver {
 
     fn add_at_most_one(&mut self, members: Vec<i32>) -> PyResult<Option<u32>> {
         self.make_room(members.len())?;
-        Ok(self.0.add_at_most_one(lits(&members)?).map(Clause::get))
+        let members = lits(&members)?;
+        allocating(|| self.0.add_at_most_one(members).map(Clause::get))
     }
 
     /// Its literals, and whether it is an at-most-one.
@@ -167,9 +160,16 @@ impl Solver {
         run(py, || Some(self.0.formula().core()?.clauses().iter().map(|clause| clause.get()).collect()))
     }
 
-    fn explain(&self, py: Python<'_>, assumptions: Vec<i32>) -> PyResult<Option<Explanation>> {
+    fn explain(
+        &self,
+        py: Python<'_>,
+        assumptions: Vec<i32>,
+        spelling: Spelling<'_>,
+    ) -> PyResult<Option<Parts>> {
         let assumptions = lits(&assumptions)?;
-        run(py, || self.assuming(&assumptions).core().map(|core| refuted(core.refutation())))
+        let Some(core) = run(py, || self.assuming(&assumptions).core())? else { return Ok(None) };
+        let explanation = Explanation::of_assumptions(core.refutation(), self.clause_count());
+        Ok(Some(spelling.describe(self.0.formula(), &explanation)))
     }
 
     /// Whether the formula is true, and the certificate.
@@ -179,15 +179,10 @@ impl Solver {
         Ok((evaluation.is_true(), numbers(evaluation.certificate())))
     }
 
-    fn fault(&self, py: Python<'_>, vars: Vec<i32>) -> PyResult<Option<Explanation>> {
+    fn fault(&self, py: Python<'_>, vars: Vec<i32>, spelling: Spelling<'_>) -> PyResult<Option<Parts>> {
         let prefix = prefix(&vars)?;
-        Ok(run(py, || self.0.formula().fault(&prefix))?.map(|fault| match &fault {
-            Fault::Unsatisfiable(refutation) => refuted(refutation),
-            Fault::ChosenTooEarly { chains: [there, back], .. } => {
-                explanation("chosen_too_early", &[there, back])
-            }
-            Fault::UniversalImplied { chain, .. } => explanation("universal_implied", &[chain]),
-        }))
+        let fault = run(py, || self.0.formula().fault(&prefix))?;
+        Ok(fault.map(|fault| spelling.describe(self.0.formula(), &Explanation::of_fault(&fault))))
     }
 }
 
@@ -205,8 +200,8 @@ impl Model {
         Some(self.0.value(lit))
     }
 
-    fn values(&self) -> Array<bool> {
-        self.0.lits().map(Lit::is_positive).collect()
+    fn values(&self) -> PyResult<Array<bool>> {
+        allocating(|| self.0.lits().map(Lit::is_positive).collect())
     }
 }
 

@@ -36,7 +36,7 @@ pub(crate) fn sorting_order(
 ) -> PyResult<Array<u64>> {
     let keys = keys.as_slice()?;
     run(py, || {
-        let mut items: Vec<(u64, u64)> = keys.iter().copied().zip(0..).collect();
+        let mut items: Vec<(u64, u64)> = lowlink::internal::collect(keys.iter().copied().zip(0..));
         sort(&mut items, |item| item.0, method);
         items.iter().map(|item| item.1).collect()
     })

@@ -5,15 +5,15 @@ use lowlink::{Edge, Vertex};
 use pyo3::exceptions::PyException;
 use pyo3::prelude::*;
 
-use crate::arrays::{Array, Flat, edges, flat, vertices};
+use crate::arrays::{Array, FlatGroups, edges, flat, vertices};
 use crate::graph::Rows;
-use crate::paths::{Weights, WeightsArgument};
-use crate::run::value_error;
+use crate::run::{allocating, value_error};
+use crate::weights::{Weights, WeightsArgument};
 
 pyo3::create_exception!(lowlink._native, CycleFound, PyException, "Holds a cycle's vertices and its edges.");
 
 pub(crate) fn cycle_found(cycle: &[Vertex], cycle_edges: &[Edge]) -> PyErr {
-    CycleFound::new_err((vertices(cycle), edges(cycle_edges)))
+    allocating(|| CycleFound::new_err((vertices(cycle), edges(cycle_edges)))).unwrap_or_else(|error| error)
 }
 
 fn cycle_error(error: CycleError) -> PyErr {
@@ -22,7 +22,7 @@ fn cycle_error(error: CycleError) -> PyErr {
 
 /// The members of each cyclic component, and a cycle in each.
 #[pyfunction]
-pub(crate) fn cycles(py: Python<'_>, rows: &Rows) -> PyResult<(Flat, Flat)> {
+pub(crate) fn cycles(py: Python<'_>, rows: &Rows) -> PyResult<(FlatGroups, FlatGroups)> {
     rows.with(py, |graph| {
         let found = lowlink::cycles::find(graph);
         (flat(found.iter().map(|part| part.members())), flat(found.iter().map(|part| part.cycle_vertices())))
@@ -45,7 +45,8 @@ pub(crate) fn cut(
         Some(Weights::Floats(weights)) => cut_weighted(graph, weights),
         Some(Weights::Wide(weights)) => cut_weighted(graph, weights),
     })?;
-    cut.map(|cut| (edges(cut.edges()), cut.is_exact(), cut.is_minimal())).map_err(value_error)
+    let cut = cut.map_err(value_error)?;
+    allocating(|| (edges(cut.edges()), cut.is_exact(), cut.is_minimal()))
 }
 
 #[pyfunction]
@@ -55,7 +56,7 @@ pub(crate) fn order(py: Python<'_>, rows: &Rows, smallest: bool) -> PyResult<Arr
 }
 
 #[pyfunction]
-pub(crate) fn groups(py: Python<'_>, rows: &Rows, kind: &str) -> PyResult<Flat> {
+pub(crate) fn groups(py: Python<'_>, rows: &Rows, kind: &str) -> PyResult<FlatGroups> {
     let found = rows.with(py, |graph| match kind {
         "component_order" => Ok(flat(dag::component_order(graph).iter())),
         "component_layers" => Ok(flat(dag::component_layers(graph).iter())),
@@ -81,13 +82,15 @@ impl Endless {
         rows.with(py, |graph| Self(dag::endless(graph)))
     }
 
-    fn mask(&self) -> Array<bool> {
-        Array(self.0.as_slice().to_vec())
+    fn mask(&self) -> PyResult<Array<bool>> {
+        allocating(|| self.0.as_slice().into())
     }
 
     /// The lead-in and the cycle.
     fn walk(&self, py: Python<'_>, rows: &Rows, start: u32) -> PyResult<Option<(Array, Array)>> {
-        let walk = rows.with(py, |graph| self.0.walk(graph, Vertex::new(start)))?;
-        Ok(walk.map(|walk| (vertices(walk.lead_in()), vertices(walk.cycle().vertices()))))
+        rows.with(py, |graph| {
+            let walk = self.0.walk(graph, Vertex::new(start))?;
+            Some((vertices(walk.lead_in()), vertices(walk.cycle().vertices())))
+        })
     }
 }

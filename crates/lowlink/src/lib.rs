@@ -33,6 +33,10 @@
 //! Large inputs run on the current [rayon](https://docs.rs/rayon) pool, and no result depends on the number
 //! of threads. Nothing recurses on the input's depth. In costs, a graph has V vertices and E edges.
 
+// First, because its `vec!` serves the modules after it.
+#[macro_use]
+mod memory;
+
 mod bits;
 pub mod cycles;
 pub mod dag;
@@ -41,7 +45,6 @@ mod graph;
 mod groups;
 mod hitting;
 mod interrupt;
-mod memory;
 mod parallel;
 pub mod paths;
 #[cfg(feature = "petgraph")]
@@ -64,7 +67,10 @@ pub mod internal {
     pub use crate::cycles::cut::quick_cut;
     pub use crate::graph::build::graph_from_blocks;
     pub use crate::interrupt::{Interrupted, checkpoint, interruptible};
-    pub use crate::memory::{advise_huge_pages, prefetch, with_capacity, zeroed};
+    pub use crate::memory::{
+        OutOfMemory, advise_huge_pages, check_room, collect, prefetch, reserve, unwind_when_out_of_memory,
+        with_capacity, zeroed,
+    };
     pub use crate::scc::kosaraju::kosaraju_steps;
     pub use crate::scc::steps::Step;
     pub use crate::scc::tarjan::tarjan_steps;

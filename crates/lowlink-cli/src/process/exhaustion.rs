@@ -60,13 +60,39 @@ fn granted(block: *mut u8, size: usize) -> *mut u8 {
 pub fn install_panic_hook() {
     let usual = panic::take_hook();
     panic::set_hook(Box::new(move |info| {
-        if info.payload_as_str().is_some_and(|text| THREAD_PANICS.iter().any(|words| text.contains(words))) {
+        if info.payload_as_str().is_some_and(is_thread_refusal) {
             give_up(format_args!("cannot start a thread: out of memory or processes"), THREAD_ADVICE);
         }
         if !lowlink_io::panic_is_expected() {
             usual(info);
         }
     }));
+}
+
+/// Whether this is the message of a panic for a thread that cannot start.
+pub fn is_thread_refusal(message: &str) -> bool {
+    THREAD_PANICS.iter().any(|words| message.contains(words))
+}
+
+/// Where the allocator is not ours to choose, turns the abort for a refused allocation into a message and
+/// exit code 2.
+pub fn catch_memory_aborts() {
+    #[cfg(unix)]
+    {
+        extern "C" fn on_abort(_signal: libc::c_int) {
+            if std::io::Error::last_os_error().raw_os_error() == Some(libc::ENOMEM) {
+                give_up(format_args!("out of memory"), MEMORY_ADVICE);
+            }
+            remove_temporary_files();
+            // SAFETY: POSIX allows both calls in a handler.
+            unsafe {
+                libc::signal(libc::SIGABRT, libc::SIG_DFL);
+                libc::raise(libc::SIGABRT);
+            }
+        }
+        // SAFETY: `on_abort` has a handler's signature, and takes no lock and no memory.
+        unsafe { libc::signal(libc::SIGABRT, on_abort as *const () as libc::sighandler_t) };
+    }
 }
 
 /// Takes no lock and no memory.

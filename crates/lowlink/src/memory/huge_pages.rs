@@ -3,10 +3,13 @@
 
 use bytemuck::Zeroable;
 
+use super::shortage::{check_room, check_spare_room};
+
 const HUGE_PAGE: usize = 2 << 20;
 
 /// `len` zeros, on huge pages if there are enough of them. Pages cost memory only once written.
 pub fn zeroed<T: Zeroable>(len: usize) -> Vec<T> {
+    check_room::<T>(len);
     let items = bytemuck::try_zeroed_vec(len).unwrap_or_else(|()| {
         std::alloc::handle_alloc_error(std::alloc::Layout::array::<T>(len).expect("capacity overflow"))
     });
@@ -16,22 +19,25 @@ pub fn zeroed<T: Zeroable>(len: usize) -> Vec<T> {
 
 /// An empty vector whose capacity is on huge pages if it is large enough.
 pub fn with_capacity<T>(capacity: usize) -> Vec<T> {
+    check_room::<T>(capacity);
     let items = Vec::with_capacity(capacity);
     advise_huge_pages(&items);
     items
 }
 
 /// Collects onto huge pages, as far as the iterator knows its length.
-pub(crate) fn collect<T>(items: impl Iterator<Item = T>) -> Vec<T> {
+pub fn collect<T>(items: impl Iterator<Item = T>) -> Vec<T> {
     let mut collected = with_capacity(items.size_hint().0);
     collected.extend(items);
     collected
 }
 
-/// Asks Linux to back the untouched part of a vector's capacity with huge pages. Does nothing elsewhere.
+/// Asks Linux to back the untouched part of a vector's capacity with huge pages, and checks that there is
+/// still room beside it.
 #[inline]
 pub fn advise_huge_pages<T>(items: &Vec<T>) {
     let bytes = items.capacity() * size_of::<T>();
+    check_spare_room(bytes);
     if bytes >= HUGE_PAGE {
         advise(items.as_ptr().cast(), bytes);
     }

@@ -1,9 +1,13 @@
-//! Hints to the memory system. They change speed, never results, and hold all of this crate's `unsafe`.
+//! Large arrays, and hints to the memory system. Holds all of this crate's `unsafe`.
+
+#[macro_use]
+mod shortage;
 
 mod huge_pages;
 mod prefetch;
 
-pub(crate) use huge_pages::collect;
-pub use huge_pages::{advise_huge_pages, with_capacity, zeroed};
+pub use huge_pages::{advise_huge_pages, collect, with_capacity, zeroed};
 pub use prefetch::prefetch;
 pub(crate) use prefetch::prefetch_ahead;
+pub use shortage::{OutOfMemory, check_room, reserve, unwind_when_out_of_memory};
+pub(crate) use shortage::{filled, resize};

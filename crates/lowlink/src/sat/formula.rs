@@ -132,6 +132,7 @@ impl Formula {
     #[inline]
     fn push(&mut self, pair: [Lit; 2]) -> Clause {
         assert!(self.pairs.len() < Self::MAX_CLAUSES, "too many clauses");
+        crate::memory::reserve(&mut self.pairs, 1);
         self.pairs.push(pair);
         Clause::new(self.pairs.len() as u32 - 1)
     }
@@ -157,7 +158,7 @@ impl FromIterator<[Lit; 2]> for Formula {
 impl Extend<[Lit; 2]> for Formula {
     fn extend<I: IntoIterator<Item = [Lit; 2]>>(&mut self, clauses: I) {
         let clauses = clauses.into_iter();
-        self.pairs.reserve(clauses.size_hint().0);
+        crate::memory::reserve(&mut self.pairs, clauses.size_hint().0);
         for [a, b] in clauses {
             self.add_clause(a, b);
         }

@@ -4,6 +4,7 @@
 //! stops at literals that are true already, since the model satisfies all that follows from them. If it
 //! needs a variable both ways, the literal is false in every model; otherwise the result is a model.
 
+use crate::memory;
 use crate::sat::{Formula, Lit, Var};
 
 const NONE: u32 = u32::MAX;
@@ -88,7 +89,7 @@ impl Repairer {
     /// Mends the model clause by clause while that is cheaper than solving afresh. False if none is left.
     fn take_in_clauses(&mut self) -> bool {
         let unnamed = VarState { first_edge: [NONE; 2], pin: NONE, value: false, fixed: false };
-        self.vars.resize(self.clauses.var_count(), unnamed);
+        memory::resize(&mut self.vars, self.clauses.var_count(), unnamed);
         if self.clauses.first_empty_clause().is_some() {
             return false;
         }
@@ -133,6 +134,7 @@ impl Repairer {
             for from in [!a, !b] {
                 let first = &mut self.vars[from.var().index()].first_edge[usize::from(from.is_positive())];
                 let edge = self.next_edge.len() as u32;
+                memory::reserve(&mut self.next_edge, 1);
                 self.next_edge.push(std::mem::replace(first, edge));
             }
             if a == b || self.is_fixed_false(b) {
@@ -202,6 +204,7 @@ impl Repairer {
         let flipped = !self.is_true(lit);
         let state = &mut self.vars[lit.var().index()];
         (state.pin, state.value) = (self.trail.len() as u32, lit.is_positive());
+        memory::reserve(&mut self.trail, 1);
         self.trail.push(Pin { lit, reason, root, flipped });
     }
 

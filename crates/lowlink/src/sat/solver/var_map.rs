@@ -2,6 +2,7 @@
 
 use std::collections::HashMap;
 
+use crate::memory;
 use crate::sat::{Formula, Lit, Var};
 
 /// The table has at most this many entries for each literal in the clauses.
@@ -18,7 +19,7 @@ pub(super) struct VarMap {
 impl VarMap {
     /// Grows the table as far as the formula's size warrants.
     pub(super) fn make_room(&mut self, formula: &Formula) {
-        self.table.resize(formula.var_count().min(SPARSE * formula.lit_count()), 0);
+        memory::resize(&mut self.table, formula.var_count().min(SPARSE * formula.lit_count()), 0);
     }
 
     #[inline]
