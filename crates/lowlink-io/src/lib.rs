@@ -13,6 +13,7 @@
 mod advice;
 pub mod baseline;
 mod blocks;
+mod builder;
 mod cnf;
 #[doc(hidden)]
 pub mod columns;
@@ -40,10 +41,12 @@ pub mod share;
 mod sink;
 mod source;
 mod table;
+mod transform;
 mod weights;
 pub mod write;
 
 pub use advice::{Advice, Term};
+pub use builder::GraphBuilder;
 pub use diagnostic::{Diagnostic, DiagnosticKind, Error, Warning};
 pub use format::{Format, UnknownFormat};
 pub use formula_file::FormulaFile;

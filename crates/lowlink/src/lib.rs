@@ -24,6 +24,7 @@
 //! | [`scc`] | Which vertices can all reach each other? |
 //! | [`cycles`] | Where is a cycle, and which edges should go? |
 //! | [`dag`] | In what order can things run? How many paths are there? Can a walk go on for ever? |
+//! | [`reach`] | What does this lead to? Which edges do the others imply? |
 //! | [`paths`] | How far is it, if weights can be negative? |
 //! | [`sat`] | Can these either-or constraints all hold? If not, why? |
 //! | [`sort`] | Integer keys, sorted in linear time |
@@ -49,6 +50,7 @@ mod parallel;
 pub mod paths;
 #[cfg(feature = "petgraph")]
 pub mod petgraph;
+pub mod reach;
 pub mod sat;
 pub mod scc;
 pub mod sort;
@@ -58,7 +60,7 @@ mod tuning;
 mod weak;
 mod work;
 
-pub use graph::{Edge, Graph, GraphError, Vertex};
+pub use graph::{Edge, Graph, GraphError, Quotient, Subgraph, Vertex};
 pub use groups::Groups;
 
 /// Shared with the other lowlink crates, which pin this one's exact version. Not part of the API.
@@ -74,5 +76,6 @@ pub mod internal {
     pub use crate::scc::kosaraju::kosaraju_steps;
     pub use crate::scc::steps::Step;
     pub use crate::scc::tarjan::tarjan_steps;
+    pub use crate::reach::relatives::{Relatives, relatives};
     pub use crate::weak::weak_components;
 }

@@ -135,6 +135,22 @@ impl Names {
         Some(Vertex::new(number))
     }
 
+    /// The names of `vertices`, which are ascending.
+    pub(crate) fn subset(&self, vertices: &[Vertex]) -> Self {
+        if vertices.len() == self.len() {
+            return self.clone();
+        }
+        if let Store::Text { texts, sorted } = &self.0 {
+            let ids: Vec<_> = vertices.iter().map(|vertex| vertex.get()).collect();
+            return Self(Store::Text { texts: texts.arranged(&ids), sorted: *sorted });
+        }
+        let integer = |&vertex| match self.name(vertex) {
+            Name::Integer(name) => name,
+            Name::Text(_) => unreachable!("the names are integers"),
+        };
+        Self(Store::Sparse(vertices.iter().map(integer).collect()))
+    }
+
     /// A name that holds `character`, if there is one. O(all the text).
     pub(crate) fn first_holding(&self, character: char) -> Option<Cow<'_, str>> {
         let Store::Text { texts, .. } = &self.0 else { return None };

@@ -45,11 +45,7 @@ impl WeightColumn {
 
     /// The weights indexed by edge. `positions` gives, edge by edge, the weight's position in the column.
     pub(crate) fn arranged(&self, positions: impl Iterator<Item = usize>) -> Weights {
-        let units = match &self.units {
-            Units::Narrow(column) => Units::Narrow(positions.map(|position| column[position]).collect()),
-            Units::Wide(column) => Units::Wide(positions.map(|position| column[position]).collect()),
-        };
-        Weights { units, scale: self.scale }
+        Weights { units: self.units.arranged(positions), scale: self.scale }
     }
 
     fn align(&mut self, weight: Decimal) -> Result<i128, WeightError> {

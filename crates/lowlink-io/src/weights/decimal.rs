@@ -1,8 +1,10 @@
 //! One exact decimal number: reading it and printing it.
 
 use std::fmt;
+use std::str::FromStr;
 
 use super::WeightError;
+use crate::Error;
 
 /// The most digits after the point. Every `f64`, printed to 17 digits, needs fewer.
 const MAX_SCALE: u32 = 400;
@@ -85,6 +87,21 @@ impl Decimal {
     /// The nearest `f64`. O(1).
     pub fn to_f64(self) -> f64 {
         format!("{}e-{}", self.units, self.scale).parse().expect("an integer and an exponent")
+    }
+}
+
+impl From<i64> for Decimal {
+    fn from(value: i64) -> Self {
+        Self::integer(value)
+    }
+}
+
+/// Reads a number such as `3`, `-0.25` or `1e-6`, of at most 38 digits.
+impl FromStr for Decimal {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self, Error> {
+        Ok(Self::parse(text.as_bytes(), false)?)
     }
 }
 

@@ -43,6 +43,15 @@ impl Default for Units {
     }
 }
 
+impl Units {
+    fn arranged(&self, positions: impl Iterator<Item = usize>) -> Self {
+        match self {
+            Self::Narrow(units) => Self::Narrow(positions.map(|position| units[position]).collect()),
+            Self::Wide(units) => Self::Wide(positions.map(|position| units[position]).collect()),
+        }
+    }
+}
+
 impl Weights {
     /// The units of every edge. O(1).
     pub fn units(&self) -> WeightUnits<'_> {
@@ -72,6 +81,11 @@ impl Weights {
     /// The number that so many units stand for, such as a distance. O(1).
     pub fn decimal(&self, units: impl Into<i128>) -> Decimal {
         Decimal { units: units.into(), scale: self.scale }
+    }
+
+    /// The weights of `edges`, in that order and in the same units.
+    pub(crate) fn of_edges(&self, edges: &[Edge]) -> Self {
+        Self { units: self.units.arranged(edges.iter().map(|edge| edge.index())), scale: self.scale }
     }
 }
 

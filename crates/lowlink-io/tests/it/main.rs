@@ -7,5 +7,6 @@ mod proof;
 mod rules;
 mod share;
 mod tables;
+mod transform;
 mod weights;
 mod write;

@@ -4,7 +4,9 @@ pub(crate) mod build;
 mod error;
 pub(crate) mod gather;
 pub(crate) mod index;
+mod quotient;
 pub(crate) mod remainder;
+mod subgraph;
 #[cfg(test)]
 mod tests;
 mod validate;
@@ -14,6 +16,8 @@ use std::ops::Range;
 
 pub use error::GraphError;
 pub use index::{Edge, Vertex};
+pub use quotient::Quotient;
+pub use subgraph::Subgraph;
 
 /// A directed graph in compressed rows: four bytes a vertex and four an edge.
 ///

@@ -87,3 +87,44 @@ fn a_large_local_graph_with_one_far_edge_is_transposed() {
     turned.sort();
     assert!(pairs(&Graph::from_edges(100_050, edges).unwrap().transpose()) == turned);
 }
+
+#[test]
+fn parts_and_quotients_lead_back_to_the_original() {
+    let mut rng = fastrand::Rng::with_seed(9);
+    for _ in 0..300 {
+        let graph = crate::testing::random_graph(&mut rng, 70);
+        let groups: Vec<_> = graph.vertices().map(|_| rng.u32(..5)).collect();
+        let edges: Vec<_> = (0..).map(Edge::new).zip(graph.edges()).collect();
+        let wanted = |keep: &dyn Fn(u32, u32) -> bool| -> Vec<_> {
+            edges.iter().copied().filter(|(_, (v, w))| keep(groups[v.index()], groups[w.index()])).collect()
+        };
+        let traced = |part: &super::Subgraph| -> Vec<_> {
+            let back = |vertex: Vertex| part.original_vertices()[vertex.index()];
+            let ends = part.graph().edges().map(|(v, w)| (back(v), back(w)));
+            part.original_edges().iter().copied().zip(ends).collect()
+        };
+
+        let induced = graph.subgraph(|vertex| groups[vertex.index()] > 0);
+        assert_eq!(traced(&induced), wanted(&|a, b| a > 0 && b > 0));
+        for vertex in graph.vertices() {
+            let back = induced.vertex(vertex).map(|here| induced.original_vertices()[here.index()]);
+            assert_eq!(back, (groups[vertex.index()] > 0).then_some(vertex));
+        }
+
+        let filtered =
+            graph.filter_edges(|edge, v, _| groups[v.index()] < groups[graph.target(edge).index()]);
+        assert_eq!(traced(&filtered), wanted(&|a, b| a < b));
+        assert_eq!(filtered.graph().vertex_count(), graph.vertex_count());
+
+        let quotient = graph.quotient(6, &groups);
+        let group = |vertex: Vertex| Vertex::new(groups[vertex.index()]);
+        let mut between = wanted(&|a, b| a != b);
+        between.iter_mut().for_each(|(_, ends)| *ends = (group(ends.0), group(ends.1)));
+        between.sort_by_key(|&(_, (source, _))| source);
+        assert!(quotient.original_edges().iter().copied().zip(quotient.graph().edges()).eq(between));
+        for merged in quotient.graph().vertices() {
+            let members: Vec<_> = graph.vertices().filter(|&vertex| group(vertex) == merged).collect();
+            assert_eq!(quotient.members()[merged.index()], members);
+        }
+    }
+}
