@@ -3,8 +3,7 @@
 
 use std::collections::HashSet;
 
-use super::encoding::Encoding;
-use super::{Algorithm, Clause, Formula, Lit, Model, Unsatisfiable};
+use super::{Clause, Formula, Lit};
 
 /// Up to here, a clause for each pair takes no more clauses than a ladder.
 const MOST_FOR_PAIRS: usize = 5;
@@ -98,12 +97,6 @@ impl Formula {
 
     pub(super) fn clause_numbers(&self) -> impl Iterator<Item = Clause> + use<> {
         (0..self.clause_count() as u32).map(Clause::new)
-    }
-
-    /// [`solve_with`](Self::solve_with) for a formula that has at-most-one constraints.
-    pub(super) fn solve_encoded(&self, algorithm: Algorithm) -> Result<Model, Unsatisfiable> {
-        let encoding = Encoding::new(self);
-        Ok(encoding.vars().outer_model(encoding.solve(algorithm)?.lits()))
     }
 
     /// The same formula with a clause for each pair of members: quadratic, but free of helpers.

@@ -2,11 +2,13 @@
 
 use std::borrow::Cow;
 
-use super::implications::Implications;
-use super::{Algorithm, Clause, Formula, Lit, Model, Unsatisfiable, Var};
+use super::{Clause, Formula, Lit, Model, Var};
+use crate::sort::sort_by_key;
 
-/// Variables are renumbered once there are this many for each literal in the clauses.
-const SPARSE: usize = 4;
+/// Whether so few variables are named that they are renumbered, and memory follows the clauses.
+pub(super) fn is_sparse(formula: &Formula) -> bool {
+    formula.var_count() / 4 > formula.lit_count()
+}
 
 /// The user's formula is *outer* and the encoded one *inner*. Inner variables are first the visible
 /// ones, in the order of their outer numbers, and then the helpers of at-most-one constraints.
@@ -24,17 +26,26 @@ pub(super) struct VisibleVars {
     outer_count: usize,
     /// Ascending. `None` if it is all of them.
     named: Option<Vec<Var>>,
+    /// Where in `named` each stretch of `stride` numbers starts, which shortens the search.
+    starts: Vec<u32>,
+    stride: u32,
 }
 
 impl VisibleVars {
     fn new(formula: &Formula) -> Self {
-        let named = (formula.var_count() / SPARSE > formula.lit_count()).then(|| {
+        let named = is_sparse(formula).then(|| {
             let mut vars: Vec<Var> = formula.clauses().flatten().map(|lit| lit.var()).collect();
-            vars.sort_unstable();
+            sort_by_key(&mut vars, |var| var.get());
             vars.dedup();
             vars
         });
-        Self { outer_count: formula.var_count(), named }
+        let (outer_count, vars) = (formula.var_count(), named.as_deref().unwrap_or_default());
+        let (mut starts, stride) = (Vec::new(), (outer_count / vars.len().max(1)) as u32 + 1);
+        for (var, position) in vars.iter().zip(0..) {
+            starts.resize((var.get() / stride) as usize + 1, position);
+        }
+        starts.extend(named.as_ref().map(|named| named.len() as u32));
+        Self { outer_count, named, starts, stride }
     }
 
     pub(super) fn count(&self) -> usize {
@@ -49,7 +60,11 @@ impl VisibleVars {
     #[inline]
     pub(super) fn inner(&self, outer: Var) -> Option<Var> {
         match &self.named {
-            Some(named) => named.binary_search(&outer).ok().map(|position| Var::new(position as u32)),
+            Some(named) => {
+                let &[start, end] = self.starts.get((outer.get() / self.stride) as usize..)?.first_chunk()?;
+                let position = named[start as usize..end as usize].binary_search(&outer).ok()?;
+                Some(Var::new(start + position as u32))
+            }
             None => (outer.index() < self.outer_count).then_some(outer),
         }
     }
@@ -103,16 +118,5 @@ impl<'a> Encoding<'a> {
 
     pub(super) fn outer_clause(&self, inner: Clause) -> Clause {
         self.origins.as_ref().map_or(inner, |origins| origins[inner.index()])
-    }
-
-    /// An inner model, or an error that names an outer variable.
-    pub(super) fn solve(&self, algorithm: Algorithm) -> Result<Model, Unsatisfiable> {
-        self.cnf.solve_with(algorithm).map_err(|error| {
-            let outer = |var: Var| {
-                let visible = self.vars.outer(var.into());
-                visible.or_else(|| self.vars.outer(Implications::new(self).visible_on_conflict(var.into())))
-            };
-            Unsatisfiable { var: error.var().and_then(outer).map(Lit::var) }
-        })
     }
 }

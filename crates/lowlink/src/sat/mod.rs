@@ -37,6 +37,7 @@ mod models;
 mod quantified;
 mod refutation;
 mod solve;
+mod solve_encoded;
 mod solver;
 #[cfg(test)]
 mod tests;

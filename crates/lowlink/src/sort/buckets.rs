@@ -5,7 +5,8 @@
 
 use rayon::prelude::*;
 
-use super::counting::scatter;
+use super::scatter::scatter;
+use crate::memory;
 use crate::tuning::threshold;
 
 /// More buckets would make the segments too short to stream.
@@ -17,7 +18,7 @@ pub(super) fn fits_cache(len: usize) -> bool {
     len <= threshold(1 << 17, 6)
 }
 
-/// Even, so that items which are generated in twos are not parted.
+/// Even, so that items which are generated in twos are not separated.
 pub(super) fn chunk_len() -> usize {
     threshold(1 << 17, 4)
 }
@@ -84,4 +85,14 @@ impl<'a, T: Copy + Send + Sync> Buckets<'a, T> {
         }
         lengths
     }
+}
+
+pub(super) fn copy<T: Copy + Send + Sync>(items: &[T]) -> Vec<T> {
+    let mut copy = memory::with_capacity(items.len());
+    if fits_cache(items.len()) {
+        copy.extend_from_slice(items);
+    } else {
+        copy.par_extend(items.par_iter().copied());
+    }
+    copy
 }

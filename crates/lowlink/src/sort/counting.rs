@@ -1,59 +1,13 @@
-//! Counting sort. Graph rows, component members and each pass of the radix sort are made here.
+//! Counting sort. Graph rows and component members are made here.
 
 use rayon::prelude::*;
 
-use super::buckets::{self, Buckets};
+use super::buckets::{self, Buckets, copy};
 use super::key::{Key, KeyRange};
+pub(crate) use super::scatter::into_starts;
+use super::scatter::scatter;
 use crate::interrupt::checkpoint;
 use crate::{memory, parallel};
-
-/// Writes the values to `sorted`, stably by key. `ends`, one zero for each key on entry, then says
-/// where each key's values end. There are fewer than 2³² items.
-#[inline]
-pub(super) fn scatter<'a, T: 'a, U>(
-    segments: impl Iterator<Item = &'a [T]> + Clone,
-    key: impl Fn(&T) -> usize,
-    value: impl Fn(&T) -> U,
-    ends: &mut [u32],
-    sorted: &mut [U],
-) {
-    segments.clone().for_each(|items| count(items, &key, ends));
-    into_starts(ends);
-    segments.for_each(|items| place(items, &key, &value, ends, sorted));
-}
-
-#[inline(always)]
-pub(super) fn count<T>(items: &[T], key: impl Fn(&T) -> usize, counts: &mut [u32]) {
-    items.iter().for_each(|item| counts[key(item)] += 1);
-}
-
-/// Replaces each count by the sum of those before it, and gives the total.
-#[inline]
-pub(crate) fn into_starts(counts: &mut [u32]) -> u32 {
-    counts.iter_mut().fold(0, |total, count| total + std::mem::replace(count, total))
-}
-
-#[inline(always)]
-pub(super) fn place<T, U>(
-    items: &[T],
-    key: impl Fn(&T) -> usize,
-    value: impl Fn(&T) -> U,
-    next: &mut [u32],
-    sorted: &mut [U],
-) {
-    let mut take_place = |item: &T| {
-        let next = &mut next[key(item)];
-        std::mem::replace(next, *next + 1) as usize
-    };
-    // Places first and stores after: a store to a place still unknown holds up the loads behind it.
-    let (batches, rest) = items.as_chunks::<8>();
-    for batch in batches {
-        let mut places = [0; 8];
-        places.iter_mut().zip(batch).for_each(|(place, item)| *place = take_place(item));
-        places.iter().zip(batch).for_each(|(&place, item)| sorted[place] = value(item));
-    }
-    rest.iter().for_each(|item| sorted[take_place(item)] = value(item));
-}
 
 /// [`scatter`] for any size: bucket by bucket on all threads once the counters outgrow the cache.
 ///
@@ -126,14 +80,4 @@ pub(super) fn sort<T: Copy + Send + Sync, K: Key>(
     let mut ends = memory::zeroed(range.span as usize + 1);
     let offset = move |item: &T| range.offset(key(item)) as usize;
     group(&mut [&mut copy(items)], |_, _| (), offset, |&item| item, &mut ends, items);
-}
-
-pub(super) fn copy<T: Copy + Send + Sync>(items: &[T]) -> Vec<T> {
-    let mut copy = memory::with_capacity(items.len());
-    if buckets::fits_cache(items.len()) {
-        copy.extend_from_slice(items);
-    } else {
-        copy.par_extend(items.par_iter().copied());
-    }
-    copy
 }

@@ -14,6 +14,7 @@ pub(crate) mod counting;
 mod key;
 mod nearly_sorted;
 mod radix;
+mod scatter;
 #[cfg(test)]
 mod tests;
 

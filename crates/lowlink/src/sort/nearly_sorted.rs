@@ -9,7 +9,7 @@ use std::ops::Range;
 use rayon::prelude::*;
 
 use super::buckets;
-use super::counting::{count, into_starts, place};
+use super::scatter::{count, into_starts, place};
 use crate::parallel;
 use crate::tuning::{sample, threshold};
 

@@ -2,9 +2,9 @@
 
 use rayon::prelude::*;
 
-use super::buckets::{self, Buckets};
-use super::counting::{copy, scatter};
+use super::buckets::{self, Buckets, copy};
 use super::key::{Key, KeyRange};
+use super::scatter::scatter;
 use crate::interrupt::checkpoint;
 use crate::parallel;
 use crate::tuning::threshold;

@@ -7,8 +7,8 @@ mod pure;
 mod small;
 #[cfg(test)]
 mod tests;
-mod unused;
 
+use super::encoding::is_sparse;
 use super::{Formula, Lit, Model, Var};
 use crate::bits::BitSet;
 use crate::tuning::threshold;
@@ -73,27 +73,25 @@ impl Formula {
     ///
     /// [`Unsatisfiable`] if there is none.
     pub fn solve_with(&self, algorithm: Algorithm) -> Result<Model, Unsatisfiable> {
-        if self.has_at_most_ones() {
+        if self.has_at_most_ones() || (self.var_count() > threshold(1024, 0) && is_sparse(self)) {
             return self.solve_encoded(algorithm);
         }
         if self.first_empty_clause().is_some() {
             return Err(Unsatisfiable { var: None });
         }
-        let solve = |clauses: &Pairs, var_count| match algorithm {
-            Algorithm::Auto => auto::solve(clauses, var_count),
+        let (clauses, var_count) = (bytemuck::must_cast_slice(self.pairs()), self.var_count());
+        let model = |truths: &[u64]| model_of(truths, var_count);
+        let outcome = match algorithm {
+            Algorithm::Auto if var_count <= threshold(small::MAX_VARS, 0) => {
+                small::solve(clauses, var_count).map(|truths| model(&[truths]))
+            }
+            Algorithm::Auto => auto::solve(clauses, var_count).map(|truths| model(truths.words())),
             Algorithm::Plain => {
                 implications::solve(&implications::graph(clauses, var_count), scc::Algorithm::Tarjan)
+                    .map(|truths| model(truths.words()))
             }
         };
-        let (clauses, var_count) = (bytemuck::must_cast_slice(self.pairs()), self.var_count());
-        let model = if algorithm == Algorithm::Auto && var_count <= threshold(small::MAX_VARS, 0) {
-            small::solve(clauses, var_count).map(|truths| model_of(&[truths], var_count))
-        } else if unused::dominate(clauses, var_count) {
-            unused::solve_without(clauses, var_count, solve)
-        } else {
-            solve(clauses, var_count).map(|truths| model_of(truths.words(), var_count))
-        };
-        model.map_err(|var| Unsatisfiable { var: Some(Var::new(var)) })
+        outcome.map_err(|var| Unsatisfiable { var: Some(Var::new(var)) })
     }
 
     /// The graph with a [vertex](Lit::vertex) for each literal, and the edges `!a → b` and `!b → a`
