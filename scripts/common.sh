@@ -24,9 +24,9 @@ need_debian() {
     command -v "$1" >/dev/null || fail "the package $2 did not bring $1"
 }
 
-# need_crate PROGRAM CRATE@VERSION: builds the program unless it is there.
+# need_crate PROGRAM CRATE@VERSION [CARGO-ARGUMENTS...]: builds the program unless it is there.
 need_crate() {
-    command -v "$1" >/dev/null || cargo install --debug --root "$tools" "$2"
+    command -v "$1" >/dev/null || cargo install --debug --root "$tools" "${@:2}"
 }
 
 # find_python MINOR: prints a Python that is 3.MINOR or later.
@@ -50,6 +50,23 @@ use_python() {
     fi
     "$venv/bin/python" -m pip install --quiet --disable-pip-version-check "${@:3}"
     export VIRTUAL_ENV=$venv PATH=$venv/bin:$PATH
+}
+
+# use_wheel PIP-ARGUMENTS...: as use_python, with those packages and today's wheel. NetworkX and SciPy need a
+# newer Python than the package does.
+use_wheel() {
+    use_python package 12 'maturin>=1.9.4,<2' "$@"
+    local wheels
+    wheels=$(mktemp -d)
+    maturin build --locked --profile dev --out "$wheels"
+    pip install --quiet --disable-pip-version-check --force-reinstall --no-deps "$wheels"/*.whl
+    rm -r "$wheels"
+}
+
+# build_command: builds the release binary, which the steps share, and names it in $lowlink.
+build_command() {
+    cargo build --locked --release -p lowlink-cli
+    lowlink=$(realpath "${CARGO_TARGET_DIR:-target}/release/lowlink")
 }
 
 # run_steps KIND [NAME...]: runs scripts/steps/KIND/NUMBER-NAME.sh, all of them if no name is given.

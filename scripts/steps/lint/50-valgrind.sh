@@ -1,7 +1,7 @@
 # Drives the `unsafe` modules under Valgrind: vector scanning, prefetching, huge pages, the allocator and
 # the list of temporary files. The inputs are large enough for the paths that use threads.
 need_debian valgrind valgrind
-cargo build --locked --release -p lowlink-cli
+build_command
 
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
@@ -12,8 +12,7 @@ head -n 100000 "$scratch/graph" | sed 's/[0-9][0-9]*/v&/g' >"$scratch/named"
 # memcheck EXIT-CODE ARGUMENTS...
 memcheck() {
     local code=0
-    valgrind --quiet --error-exitcode=99 "${CARGO_TARGET_DIR:-target}/release/lowlink" "${@:2}" \
-        -o "$scratch/out" || code=$?
+    valgrind --quiet --error-exitcode=99 "$lowlink" "${@:2}" -o "$scratch/out" || code=$?
     [ $code = "$1" ] || fail "lowlink ${*:2} exited with $code under Valgrind"
 }
 memcheck 0 scc --labels "$scratch/graph"
