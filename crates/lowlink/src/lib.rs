@@ -21,12 +21,12 @@
 //!
 //! | Module | Answers |
 //! |---|---|
-//! | [`scc`] | Which vertices can all reach each other? |
-//! | [`cycles`] | Where is a cycle, and which edges should go? |
-//! | [`dag`] | In what order can things run? How many paths are there? Can a walk go on for ever? |
+//! | [`scc`] | Which vertices can all reach each other (strongly connected components)? |
+//! | [`cycles`] | Where is a cycle (a circular dependency), and which edges should go (a feedback arc set)? |
+//! | [`dag`] | In what order can things run (topological sort)? How many paths are there? Can a walk go on for ever? |
 //! | [`reach`] | What does this lead to? Which edges do the others imply? |
-//! | [`paths`] | How far is it, if weights can be negative? |
-//! | [`sat`] | Can these either-or constraints all hold? If not, why? |
+//! | [`paths`] | How far is it, if weights can be negative (Bellman-Ford)? |
+//! | [`sat`] | Can these either-or constraints all hold? If not, why (an unsat core)? |
 //! | [`sort`] | Integer keys, sorted in linear time |
 //!
 //! With the feature `petgraph`, `lowlink::petgraph::components` takes that crate's graphs.
@@ -73,9 +73,9 @@ pub mod internal {
         OutOfMemory, advise_huge_pages, check_room, collect, prefetch, reserve, unwind_when_out_of_memory,
         with_capacity, zeroed,
     };
+    pub use crate::reach::relatives::{Relatives, relatives};
     pub use crate::scc::kosaraju::kosaraju_steps;
     pub use crate::scc::steps::Step;
     pub use crate::scc::tarjan::tarjan_steps;
-    pub use crate::reach::relatives::{Relatives, relatives};
     pub use crate::weak::weak_components;
 }

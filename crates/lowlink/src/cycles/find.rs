@@ -9,6 +9,7 @@ use crate::{Edge, Graph, Vertex};
 /// A self-loop is a cycle. O(V + E), and a sort of the cyclic components by size.
 ///
 /// See the [module](super) for an example.
+#[doc(alias = "find_cycle", alias = "circular_dependencies", alias = "cycle_detection")]
 pub fn find(graph: &Graph<'_>) -> Cycles {
     let membership = Membership::new(graph);
     let mut search = Search::new(graph);

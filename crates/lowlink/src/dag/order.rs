@@ -14,6 +14,7 @@ use crate::{Graph, Groups, Vertex, memory, scc};
 /// # Errors
 ///
 /// With a cycle, if there is one.
+#[doc(alias = "toposort", alias = "topological_sort", alias = "kahn")]
 pub fn topological_order(graph: &Graph<'_>) -> Result<Vec<Vertex>, CycleError> {
     let mut waiting = Waiting::new(graph);
     let sources = waiting.sources().collect();
@@ -34,6 +35,7 @@ pub fn topological_order(graph: &Graph<'_>) -> Result<Vec<Vertex>, CycleError> {
 /// # Errors
 ///
 /// With a cycle, if there is one.
+#[doc(alias = "lexicographical_topological_sort")]
 pub fn smallest_order(graph: &Graph<'_>) -> Result<Vec<Vertex>, CycleError> {
     complete(graph, lowest_first(graph, Vertex::get))
 }
@@ -53,6 +55,7 @@ pub fn smallest_order(graph: &Graph<'_>) -> Result<Vec<Vertex>, CycleError> {
 /// # Errors
 ///
 /// With a cycle, if there is one.
+#[doc(alias = "topological_generations", alias = "levels")]
 pub fn layers(graph: &Graph<'_>) -> Result<Groups, CycleError> {
     Ok(group_by_depth(&depths(graph, topological_order(graph)?)))
 }

@@ -19,7 +19,7 @@ pub use index::{Edge, Vertex};
 pub use quotient::Quotient;
 pub use subgraph::Subgraph;
 
-/// A directed graph in compressed rows: four bytes a vertex and four an edge.
+/// A directed graph in compressed sparse rows (CSR): four bytes a vertex and four an edge.
 ///
 /// Parallel edges and self-loops are kept. The rows are owned (`Graph<'static>`) or borrowed from the
 /// caller.
@@ -33,6 +33,7 @@ pub use subgraph::Subgraph;
 /// # Ok::<(), lowlink::GraphError>(())
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[doc(alias = "CSR", alias = "DiGraph", alias = "adjacency_list")]
 pub struct Graph<'a> {
     /// Never empty; rises from 0 to `targets.len()`.
     offsets: Cow<'a, [u32]>,
@@ -79,12 +80,13 @@ impl Graph<'static> {
 }
 
 impl<'a> Graph<'a> {
-    /// Borrows compressed rows without a copy: the successors of `v` are
+    /// Borrows CSR arrays without a copy: the successors of `v` are
     /// `targets[offsets[v]..offsets[v + 1]]`. O(V + E), to check them.
     ///
     /// # Errors
     ///
     /// If the offsets do not rise from 0 to `targets.len()`, a target is out of range, or a limit is passed.
+    #[doc(alias = "from_csr")]
     pub fn from_rows(offsets: &'a [u32], targets: &'a [u32]) -> Result<Self, GraphError> {
         validate::check_rows(offsets, targets)?;
         Ok(Self { offsets: offsets.into(), targets: targets.into() })
@@ -123,6 +125,7 @@ impl<'a> Graph<'a> {
     ///
     /// If the graph has no such vertex.
     #[inline]
+    #[doc(alias = "neighbors")]
     pub fn successors(&self, vertex: Vertex) -> &[Vertex] {
         bytemuck::must_cast_slice(&self.targets[self.row(vertex.get())])
     }
@@ -163,17 +166,20 @@ impl<'a> Graph<'a> {
 
     /// Where each vertex's row starts in [`targets`](Self::targets), and where the last one ends. O(1).
     #[inline]
+    #[doc(alias = "indptr")]
     pub fn offsets(&self) -> &[u32] {
         &self.offsets
     }
 
     /// The target of every edge, row after row. O(1).
     #[inline]
+    #[doc(alias = "indices")]
     pub fn targets(&self) -> &[u32] {
         &self.targets
     }
 
     /// The graph with every edge turned round. Each row is ascending. O(V + E).
+    #[doc(alias = "reverse")]
     pub fn transpose(&self) -> Graph<'static> {
         let (offsets, targets) = (self.offsets(), self.targets());
         build::graph_from_writer(self.vertex_count(), self.edge_count(), |first, edges| {

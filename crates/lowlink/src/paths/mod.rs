@@ -52,6 +52,7 @@ use search::Goal;
 ///
 /// [`PathError::NegativeCycle`] if `source` reaches one, and failing that [`PathError::Overflow`] if a
 /// distance does not fit `W`. The other variants if the arguments are invalid.
+#[doc(alias = "bellman_ford", alias = "spfa", alias = "sssp")]
 pub fn shortest_paths<W: Weight>(
     graph: &Graph<'_>,
     weights: &[W],
@@ -136,6 +137,7 @@ pub fn shortest_path_with<W: Weight>(
 /// # Errors
 ///
 /// Only if the weights are invalid: [`PathError::WeightCount`] or [`PathError::NotFinite`].
+#[doc(alias = "find_negative_cycle", alias = "arbitrage")]
 pub fn negative_cycle<W: Weight>(graph: &Graph<'_>, weights: &[W]) -> Result<Option<Cycle>, PathError> {
     negative_cycle_with(graph, weights, Algorithm::Auto)
 }

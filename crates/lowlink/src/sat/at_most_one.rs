@@ -8,24 +8,6 @@ use super::{Clause, Formula, Lit};
 /// Up to here, a clause for each pair takes no more clauses than a ladder.
 const MOST_FOR_PAIRS: usize = 5;
 
-/// The constraints of three or more distinct members. Each has a clause number, and a tautology holds
-/// its place among the pairs.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub(super) struct AtMostOnes {
-    /// Ascending, each with the end of its members.
-    ends: Vec<(Clause, usize)>,
-    members: Vec<Lit>,
-}
-
-impl AtMostOnes {
-    #[inline]
-    pub(super) fn get(&self, clause: Clause) -> Option<&[Lit]> {
-        let position = self.ends.binary_search_by_key(&clause, |entry| entry.0).ok()?;
-        let start = position.checked_sub(1).map_or(0, |before| self.ends[before].1);
-        Some(&self.members[start..self.ends[position].1])
-    }
-}
-
 impl Formula {
     /// Requires that no two of `lits` are true. O(k) time and space for k literals.
     ///

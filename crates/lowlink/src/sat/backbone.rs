@@ -31,6 +31,7 @@ impl Formula {
     /// # Errors
     ///
     /// [`Unsatisfiable`] if there is no model.
+    #[doc(alias = "forced_literals")]
     pub fn backbone(&self) -> Result<Vec<Lit>, Unsatisfiable> {
         let encoding = Encoding::new(self);
         encoding.solve(Algorithm::Auto)?;

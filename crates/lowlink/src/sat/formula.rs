@@ -1,6 +1,5 @@
 //! Clauses, in the order they were added.
 
-use super::at_most_one::AtMostOnes;
 use super::{Lit, Var};
 use crate::graph::index::index_type;
 
@@ -13,6 +12,7 @@ index_type! {
 ///
 /// A clause may name a variable that the formula does not have yet, which adds it and all below it.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[doc(alias = "TwoSat", alias = "2SAT", alias = "CNF", alias = "Krom")]
 pub struct Formula {
     var_count: usize,
     /// A unit clause holds its literal twice. An empty one holds a placeholder, to keep its number.
@@ -20,6 +20,24 @@ pub struct Formula {
     /// Ascending.
     empty_clauses: Vec<Clause>,
     pub(super) at_most_ones: AtMostOnes,
+}
+
+/// The at-most-one constraints of three or more distinct members. Each has a clause number, and a
+/// tautology holds its place among the pairs.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(super) struct AtMostOnes {
+    /// Ascending, each with the end of its members.
+    pub(super) ends: Vec<(Clause, usize)>,
+    pub(super) members: Vec<Lit>,
+}
+
+impl AtMostOnes {
+    #[inline]
+    pub(super) fn get(&self, clause: Clause) -> Option<&[Lit]> {
+        let position = self.ends.binary_search_by_key(&clause, |entry| entry.0).ok()?;
+        let start = position.checked_sub(1).map_or(0, |before| self.ends[before].1);
+        Some(&self.members[start..self.ends[position].1])
+    }
 }
 
 impl Formula {

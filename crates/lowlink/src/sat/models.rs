@@ -36,6 +36,7 @@ impl Formula {
     /// let models: Vec<_> = formula.models().map(|model| (model[a], model[b])).collect();
     /// assert_eq!(models, [(false, false), (false, true), (true, true)]);
     /// ```
+    #[doc(alias = "all_sat", alias = "enumerate")]
     pub fn models(&self) -> Models {
         Models { search: Search::new(self).ok(), given: false }
     }

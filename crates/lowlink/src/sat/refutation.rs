@@ -58,6 +58,7 @@ impl Formula {
     ///     println!("{} implies {} by clause {}", step.source(), step.target(), step.clause());
     /// }
     /// ```
+    #[doc(alias = "proof", alias = "explain")]
     pub fn refutation(&self) -> Option<Refutation> {
         let encoding = Encoding::new(self);
         let Some(var) = encoding.cnf().solve().err()?.var() else {

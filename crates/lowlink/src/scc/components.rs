@@ -70,6 +70,7 @@ impl Components {
     /// # Panics
     ///
     /// If `graph` has another number of vertices than the one these components came from.
+    #[doc(alias = "component_graph")]
     pub fn condensation(&self, graph: &Graph<'_>) -> Graph<'static> {
         assert_eq!(graph.vertex_count(), self.labels.len(), "the components are of another graph");
         let between =

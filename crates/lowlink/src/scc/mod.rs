@@ -52,6 +52,7 @@ pub enum Algorithm {
 /// assert_eq!(lowlink::scc::components(&ring).count(), 1);
 /// # Ok::<(), lowlink::GraphError>(())
 /// ```
+#[doc(alias = "strongly_connected_components", alias = "tarjan_scc", alias = "kosaraju_scc")]
 pub fn components(graph: &Graph<'_>) -> Components {
     components_with(graph, Algorithm::Auto)
 }

@@ -46,6 +46,7 @@ impl Formula {
     /// let conflict = [formula.add_unit(a), formula.add_implies(a, b), formula.add_not_both(a, b)];
     /// assert_eq!(formula.core().unwrap().clauses(), conflict);
     /// ```
+    #[doc(alias = "unsat_core", alias = "MUS")]
     pub fn core(&self) -> Option<Core> {
         let refutation = self.refutation()?;
         let clauses = refutation.clauses();

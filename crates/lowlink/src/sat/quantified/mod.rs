@@ -67,6 +67,7 @@ impl Formula {
     /// assert!(formula.evaluate(&prefix).is_true());
     /// # Ok::<(), lowlink::sat::QuantifiedTwice>(())
     /// ```
+    #[doc(alias = "QBF")]
     pub fn evaluate(&self, prefix: &Prefix) -> Evaluation {
         let encoding = Encoding::new(self);
         let mut game = Game::new(&encoding, prefix);

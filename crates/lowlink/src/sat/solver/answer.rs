@@ -64,6 +64,7 @@ impl fmt::Debug for ModelView<'_> {
     [a] => format!(" when assuming {a}"),
     [a, .., b] => format!(" when assuming {a} and {b}"),
 })]
+#[doc(alias = "unsat_core")]
 pub struct FailedAssumptions {
     lits: Vec<Lit>,
 }

@@ -30,6 +30,7 @@ use super::{Clause, Formula, Lit};
 /// # Ok::<(), lowlink::sat::FailedAssumptions>(())
 /// ```
 #[derive(Clone, Debug, Default)]
+#[doc(alias = "incremental")]
 pub struct Solver {
     formula: Formula,
     /// How many clauses of `formula` the repairer has.
