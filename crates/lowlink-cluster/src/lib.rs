@@ -20,6 +20,7 @@ mod net;
 mod options;
 mod parts;
 mod process;
+mod progress;
 mod report;
 mod run;
 mod schedule;

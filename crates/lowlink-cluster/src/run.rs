@@ -1,7 +1,6 @@
 //! A run from start to end. The work has its own thread, so that the caller's is free to notice a fault
 //! at once, however long the step in hand.
 
-use std::any::Any;
 use std::mem;
 use std::panic::{self, AssertUnwindSafe};
 use std::path::PathBuf;
@@ -10,16 +9,8 @@ use std::sync::mpsc;
 use crate::load::{self, Share, Survey};
 use crate::net::{self, Hello, Links, Network};
 use crate::parts::Parts;
-use crate::shard::Size;
+use crate::progress::{Notice, Size};
 use crate::{Error, Event, Options, Process, Summary, schedule, tally};
-
-/// What the other threads tell the caller's.
-pub(crate) enum Notice {
-    Event(Event),
-    Done(Summary),
-    Failed(Error),
-    Panicked(Box<dyn Any + Send>),
-}
 
 /// Finds the components of the graph in `inputs`, together with the other processes.
 ///

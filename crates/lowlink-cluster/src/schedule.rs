@@ -10,7 +10,8 @@ use lowlink::Graph;
 
 use crate::ledger::Ledger;
 use crate::net::Network;
-use crate::shard::{Shard, Size};
+use crate::progress::Size;
+use crate::shard::Shard;
 use crate::steps;
 
 /// Labels every vertex.

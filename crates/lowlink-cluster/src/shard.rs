@@ -7,23 +7,10 @@ use std::mem;
 
 use crate::ledger::Ledger;
 use crate::net::Network;
+use crate::progress::Size;
 use crate::store::{Layout, Rows, Spool};
 
 const GONE: u32 = u32::MAX;
-
-/// How large a graph is.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Size {
-    pub vertices: u64,
-    pub edges: u64,
-}
-
-impl Size {
-    /// About what one process needs to solve it. This also serves as the measure of progress.
-    pub fn bytes(self) -> u64 {
-        32 * self.vertices + 8 * self.edges
-    }
-}
 
 pub(crate) struct Shard {
     pub layout: Layout,

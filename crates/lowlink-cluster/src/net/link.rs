@@ -15,7 +15,7 @@ use timely::communication::allocator::zero_copy::stream::Stream;
 
 use super::last_words;
 use crate::Error;
-use crate::run::Notice;
+use crate::progress::Notice;
 
 // A frame is one of these bytes, a 32-bit length, and a body.
 const DATA: u8 = 0;

@@ -8,8 +8,7 @@ use super::dataflow::Dataflow;
 use super::link::{Links, block};
 use super::packet::{Packet, Status};
 use crate::options::Tuning;
-use crate::run::Notice;
-use crate::shard::Size;
+use crate::progress::{Notice, Size};
 use crate::store::Words;
 use crate::{Error, Event, Step};
 

@@ -6,7 +6,8 @@
 
 use crate::ledger::Contraction;
 use crate::net::Network;
-use crate::shard::{Shard, Size};
+use crate::progress::Size;
+use crate::shard::Shard;
 use crate::store::{Rows, Spool, scramble};
 
 /// A bypass may make this many edges more than it removes: in a thin graph, many are repeats or loops.

@@ -5,7 +5,8 @@ use lowlink::Graph;
 use super::leaders;
 use crate::ledger::Contraction;
 use crate::net::Network;
-use crate::shard::{Shard, Size};
+use crate::progress::Size;
+use crate::shard::Shard;
 use crate::store::Spool;
 
 /// Merges each component of the edges within this process into one vertex, if that saves more than
