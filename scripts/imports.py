@@ -78,7 +78,9 @@ def python_imports(file: Path) -> Iterator[Path]:
             package = (getattr(node, "module", None) or "").split(".")
             for alias in node.names:
                 named = start.joinpath(*package, *alias.name.split("."))
-                candidates = [(stem.with_suffix(".py"), stem / "__init__.py") for stem in (named, named.parent)]
+                candidates = [
+                    (stem.with_suffix(".py"), stem / "__init__.py") for stem in (named, named.parent)
+                ]
                 found = [path for paths in candidates for path in paths if path.is_file()]
                 if found and not named.with_suffix(".pyi").is_file():
                     yield found[0]

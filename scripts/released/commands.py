@@ -76,7 +76,9 @@ def main(action: str, binary: str, tree: str, record: str) -> None:
         return
     recorded = json.loads(Path(record).read_text())
     promised = [(command, fact) for command, wanted in recorded.items() for fact in wanted]
-    lost = [f"{command}: no longer: {fact}" for command, fact in promised if fact not in facts.get(command, [])]
+    lost = [
+        f"{command}: no longer: {fact}" for command, fact in promised if fact not in facts.get(command, [])
+    ]
     print(f"{len(promised) - len(lost)} of {len(promised)} facts about {len(recorded)} commands hold")
     sys.exit("\n".join(lost) or None)
 

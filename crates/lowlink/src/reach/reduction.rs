@@ -2,8 +2,7 @@
 //!
 //! The components are numbered by depth. An edge that spans one level, counted from the top or from the
 //! bottom, has no way round it. The targets of the other edges are dealt out to [sweeps](super::sweep).
-//! Targets along a long path share a lane, as in the chain method of Goralčíková and Koubek (1979), which
-//! suits deep graphs. The rest take a bit each.
+//! Targets along a long path share a lane, which suits deep graphs. The rest take a bit each.
 
 use super::sweep::{LANES, Sweeper, Target};
 use crate::bits::BitSet;
