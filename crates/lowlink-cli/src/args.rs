@@ -1,26 +1,8 @@
-//! The command line, and the flags that every command has.
+//! The flags that every command has.
 
 use std::path::PathBuf;
 
-use clap::Parser;
 use lowlink_io::Format;
-
-use crate::commands::Command;
-
-/// Solve 2-SAT and find strongly connected components, fast, with evidence for every answer
-#[derive(Debug, Parser)]
-#[command(name = "lowlink", bin_name = "lowlink", version, propagate_version = true, max_term_width = 100)]
-#[command(after_help = "\
-Examples:
-  lowlink sat formula.cnf       solve a formula
-  lowlink scc edges.txt         count a graph's components
-  lowlink cycles imports.dot    find circular dependencies")]
-pub(crate) struct Cli {
-    #[command(subcommand)]
-    pub command: Command,
-    #[command(flatten)]
-    pub common: CommonArgs,
-}
 
 #[derive(Debug, clap::Args)]
 #[command(next_help_heading = "Options of every command", next_display_order = 100)]

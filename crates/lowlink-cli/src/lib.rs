@@ -23,7 +23,7 @@ use std::path::Path;
 use clap::{CommandFactory, Parser};
 use lowlink_report::text;
 
-use args::Cli;
+use commands::Cli;
 use context::Context;
 use error::{Error, Exit, Result};
 

@@ -15,7 +15,23 @@ mod scc;
 mod shortest;
 mod tsort;
 
+use crate::args::CommonArgs;
 use crate::{Context, Exit, Result};
+
+/// Solve 2-SAT and find strongly connected components, fast, with evidence for every answer
+#[derive(Debug, clap::Parser)]
+#[command(name = "lowlink", bin_name = "lowlink", version, propagate_version = true, max_term_width = 100)]
+#[command(after_help = "\
+Examples:
+  lowlink sat formula.cnf       solve a formula
+  lowlink scc edges.txt         count a graph's components
+  lowlink cycles imports.dot    find circular dependencies")]
+pub(crate) struct Cli {
+    #[command(subcommand)]
+    pub command: Command,
+    #[command(flatten)]
+    pub common: CommonArgs,
+}
 
 #[derive(Debug, clap::Subcommand)]
 pub(crate) enum Command {
