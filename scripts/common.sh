@@ -29,6 +29,17 @@ need_crate() {
     command -v "$1" >/dev/null || cargo install --debug --root "$tools" "${@:2}"
 }
 
+# need_node_script SCRIPT PACKAGE@VERSION: puts the script on PATH, without its extension, beside the package.
+need_node_script() {
+    local name
+    name=$(basename "${1%.*}")
+    need_debian npm npm
+    [ -d "$tools/$name/node_modules" ] || npm install --silent --ignore-scripts --prefix "$tools/$name" "$2"
+    install -D "$1" "$tools/$name/main.mjs"
+    mkdir -p "$tools/bin"
+    ln -sf "$tools/$name/main.mjs" "$tools/bin/$name"
+}
+
 # find_python MINOR: prints a Python that is 3.MINOR or later.
 find_python() {
     local python

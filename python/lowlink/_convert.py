@@ -27,6 +27,7 @@ class Options:
     format: str | None = None
     header: bool | None = None
     encoding: str | None = None
+    ignore_kinds: str | Iterable[str] | None = None
 
     def allow(self, kind: str, *allowed: str) -> None:
         """Refuses the options that mean nothing for this kind of input."""
@@ -48,7 +49,7 @@ class Parts:
 
 def convert(data: Any, options: Options) -> Parts:
     if isinstance(data, str | os.PathLike):
-        options.allow("a file", "columns", "format", "header", "encoding")
+        options.allow("a file", "columns", "format", "header", "encoding", "ignore_kinds")
         return _from_file(data, options)
     if _matrix.is_sparse(data):
         options.allow("a matrix")
@@ -108,8 +109,17 @@ def _from_file(path: Any, options: Options) -> Parts:
         if not isinstance(column, str):
             _checks.count(column, "a column's position", 2**31)
     columns: Any = options.columns and (*options.columns, None)[:3]
+    kinds = (
+        [options.ignore_kinds] if isinstance(options.ignore_kinds, str) else [*(options.ignore_kinds or ())]
+    )
     rows, edge_count, names, units, doubts = _native.read_graph(
-        os.fsdecode(path), options.format, options.encoding, options.header, columns, bool(options.weights)
+        os.fsdecode(path),
+        options.format,
+        options.encoding,
+        options.header,
+        columns,
+        bool(options.weights),
+        kinds,
     )
     warn_about_input(doubts)
     return Parts(rows, edge_count, names, units and _weights.from_units(units[0], 10 ** units[1]))

@@ -1,6 +1,6 @@
 """A graph with the caller's names."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from functools import cached_property
 from itertools import pairwise
@@ -30,7 +30,8 @@ class Graph:
     - a SciPy sparse matrix, in which every stored entry is an edge;
     - a pandas or polars frame, whose `columns` may be chosen by name or by position from 0;
     - a NetworkX graph;
-    - the path of a file, for which `format`, `encoding`, `header` and `columns` override detection.
+    - the path of a file, for which `format`, `encoding`, `header` and `columns` override detection, and
+      `ignore_kinds` leaves out the edges that an export marks with such a kind as `"dev"`.
 
     `weights=True` keeps the weights; a string names the edge attribute of a NetworkX graph.
     The graph is a copy, which later changes to `data` do not reach. O(V + E).
@@ -46,10 +47,13 @@ class Graph:
         format: str | None = None,
         header: bool | None = None,
         encoding: str | None = None,
+        ignore_kinds: str | Iterable[str] | None = None,
     ) -> None:
         if not isinstance(weights, bool | str):
             raise TypeError("weights must be True, False or an attribute's name; values go with the edges")
-        options = Options(weights, vertex_count, _columns.asked(columns), format, header, encoding)
+        options = Options(
+            weights, vertex_count, _columns.asked(columns), format, header, encoding, ignore_kinds
+        )
         if isinstance(data, Graph):
             options.allow("a Graph")
         parts = data._parts if isinstance(data, Graph) else convert(data, options)

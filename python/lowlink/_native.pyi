@@ -120,6 +120,7 @@ def read_graph(
     header: bool | None,
     columns: tuple[_Column, _Column, _Column | None] | None,
     weights: bool,
+    ignore_kinds: Sequence[str],
 ) -> tuple[Rows, int, FileNames, tuple[_Weights, int] | None, list[str]]: ...
 def read_formula(
     path: str | PathLike[str], format: str | None, encoding: str | None, ignore_header: bool

@@ -33,3 +33,15 @@ def test_a_name_that_looks_like_a_flag_is_quoted_as_it_is(tmp_path):
     path.write_text("--header,--format\na,b\n")
     with pytest.raises(ValueError, match="`--header`, `--format`"):
         lowlink.Graph(path, columns=["u", "v"])
+
+
+def test_kinds_of_edges_can_be_ignored(tmp_path):
+    path = tmp_path / "edges.jsonl"
+    path.write_text('{"from": "a", "to": "b"}\n{"from": "b", "to": "a", "kind": "dev"}\n')
+    assert lowlink.Graph(path).edge_count == 2
+    for kinds in ("dev", {"dev"}):
+        assert lowlink.Graph(path, ignore_kinds=kinds).edges() == [("a", "b")]
+    with pytest.warns(UserWarning, match="no edge is of the kind `test`"):
+        lowlink.Graph(path, ignore_kinds=["test"])
+    with pytest.raises(TypeError, match="ignore_kinds"):
+        lowlink.Graph([("a", "b")], ignore_kinds="dev")

@@ -34,9 +34,10 @@ impl ExportArgs {
         match extension.map(|text| text.to_string_lossy().to_lowercase()).as_deref() {
             _ if asked.is_some() => Ok(FormatChoice(asked)),
             // With no word on the format, the file would not be what its name promises.
-            Some(name @ ("gz" | "zst" | "xz" | "bz2" | "mtx" | "gr" | "parquet" | "tsv")) => {
-                Err(Error::new(format!("a graph cannot be written as .{name}"))
-                    .advice("choose edges, csv, dot, graphml or json with --to; to compress it, use a pipe"))
+            Some(name @ ("gz" | "zst" | "xz" | "bz2" | "mtx" | "gr" | "parquet" | "tsv" | "xlsx")) => {
+                Err(Error::new(format!("a graph cannot be written as .{name}")).advice(
+                    "choose edges, csv, dot, graphml, json or mermaid with --to; to compress it, use a pipe",
+                ))
             }
             Some("txt") => Ok(FormatChoice(Some(Format::Edges))),
             name => Ok(FormatChoice(

@@ -26,6 +26,9 @@ pub(crate) struct GraphArgs {
     /// Reverse every edge
     #[arg(long, help_heading = HEADING)]
     reverse: bool,
+    /// Leave out the edges that an export marks with this kind, such as dev or type-only; repeats
+    #[arg(long, value_name = "KIND", value_delimiter = ',', help_heading = HEADING)]
+    ignore_kind: Vec<String>,
 }
 
 const HEADING: &str = "Reading a graph";
@@ -37,6 +40,7 @@ impl GraphArgs {
         options.header = (self.header || self.no_header).then_some(self.header);
         options.columns = self.columns.clone();
         options.reverse = self.reverse;
+        options.ignore_kinds.clone_from(&self.ignore_kind);
         options.labels = !context.flags.json;
         options
     }

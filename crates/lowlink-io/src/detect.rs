@@ -3,7 +3,7 @@
 use crate::advice::{Term, advice};
 use crate::diagnostic::DiagnosticKind;
 use crate::table::OWN_EDGES_MARK;
-use crate::{Error, Format, documents, rules};
+use crate::{Error, Format, ReadOptions, documents, foreign, rules};
 
 /// A head that is shorter than this is the whole input.
 const HEAD_BYTES: usize = 60 << 10;
@@ -20,12 +20,13 @@ pub(crate) enum Wanted {
 pub(crate) fn detect(
     head: &[u8],
     extension: Option<&str>,
-    given: Option<Format>,
+    options: &ReadOptions,
     wanted: Wanted,
 ) -> Result<Format, Error> {
+    let given = options.format;
     let format = match given {
         Some(format) => format,
-        None => guess(head, extension, wanted)?,
+        None => guess(head, extension, options, wanted)?,
     };
     let (kind, other, advice) = match (wanted, format.is_formula()) {
         (Wanted::Graph, true) => ("a formula", "a graph", advice!["solve it with ", Term::Solve]),
@@ -48,15 +49,20 @@ pub(crate) fn detect(
     })
 }
 
-fn guess(head: &[u8], extension: Option<&str>, wanted: Wanted) -> Result<Format, Error> {
+fn guess(
+    head: &[u8],
+    extension: Option<&str>,
+    options: &ReadOptions,
+    wanted: Wanted,
+) -> Result<Format, Error> {
     if head.starts_with(OWN_EDGES_MARK.as_bytes()) {
         return Ok(Format::Edges);
     }
     if let Some(format) = documents::detect(head, extension) {
         return Ok(format);
     }
-    refuse_foreign(head)?;
     let text = String::from_utf8_lossy(head);
+    foreign::refuse(&text)?;
     let sample = Sample::new(&text, head.len() < HEAD_BYTES);
     let dimacs = if extension == Some("qdimacs") { Format::Qdimacs } else { Format::Dimacs };
     match (sample.problem(), wanted) {
@@ -83,66 +89,10 @@ fn guess(head: &[u8], extension: Option<&str>, wanted: Wanted) -> Result<Format,
         _ if sample.is_pairs() && sample.is_surely_pairs() => Format::Pairs,
         _ if sample.is_clauses_with_signs() => dimacs,
         _ if sample.is_mostly_rules() && rules::detect(head) => Format::Rules,
-        _ => Format::Edges,
+        // Whoever speaks of columns or a header has a table in mind.
+        _ if options.columns.is_some() || options.header.is_some() => Format::Edges,
+        _ => documents::detect_lines(&text, extension).unwrap_or(Format::Edges),
     })
-}
-
-/// Files that people take for tables.
-fn refuse_foreign(head: &[u8]) -> Result<(), Error> {
-    let (what, advice) = match head {
-        _ if head.starts_with(b"SQLite format 3\0") => ("an SQLite database", "export the edges as CSV"),
-        _ if head.starts_with(b"%PDF-") => ("a PDF document", "export the edges as CSV"),
-        _ if head.trim_ascii_start().starts_with(b"<gexf") => return Err(unread_format("GEXF")),
-        _ if is_pajek(head) => return Err(unread_format("Pajek")),
-        _ if is_gml(head) => return Err(unread_format("GML")),
-        _ if head.starts_with(b"version https://git-lfs") => {
-            ("a Git LFS pointer", "fetch the file with `git lfs pull`")
-        }
-        _ if head
-            .trim_ascii_start()
-            .get(..14)
-            .is_some_and(|start| start.eq_ignore_ascii_case(b"<!doctype html")) =>
-        {
-            ("a web page", "download the file itself, not the page that shows it")
-        }
-        _ => return Ok(()),
-    };
-    Err(Error::new(format!("this is {what}, not a graph or a formula"))
-        .with_kind(DiagnosticKind::Unsupported)
-        .with_advice(advice))
-}
-
-fn unread_format(name: &str) -> Error {
-    Error::new(format!("this is a graph in the format {name}, which is not read"))
-        .with_kind(DiagnosticKind::Unsupported)
-        .with_advice(advice![
-            "save it as GraphML or CSV; if it is an edge list after all, pass ",
-            Term::Format(Format::Edges)
-        ])
-}
-
-/// The first words of the lines that are no comments.
-fn first_words(head: &[u8]) -> Vec<&[u8]> {
-    let lines = head.split(|byte| b"\n\r".contains(byte)).filter(|line| !matches!(line, [b'#' | b'%', ..]));
-    lines
-        .flat_map(|line| line.split(u8::is_ascii_whitespace))
-        .filter(|word| !word.is_empty())
-        .take(40)
-        .collect()
-}
-
-fn is_pajek(head: &[u8]) -> bool {
-    let words = first_words(head);
-    words.first().is_some_and(|word| word.starts_with(b"*"))
-        && words.array_windows().any(|[word, count]| {
-            word.eq_ignore_ascii_case(b"*vertices") && count.iter().all(u8::is_ascii_digit)
-        })
-}
-
-fn is_gml(head: &[u8]) -> bool {
-    let words = first_words(head);
-    let opens = |key: &[u8]| words.array_windows().any(|[word, next]| *word == key && *next == b"[");
-    opens(b"graph") && opens(b"node")
 }
 
 /// The words of the first lines that are neither blank nor a comment in any format.

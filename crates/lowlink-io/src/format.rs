@@ -21,7 +21,7 @@ pub enum Format {
     Graphml,
     /// DIMACS shortest-path graphs.
     Gr,
-    /// An object of name to list of names, or node-link.
+    /// An object of name to list of names, node-link, a list of edges, or the export of a dependency tool.
     Json,
     /// Apache Parquet.
     Parquet,
@@ -33,13 +33,57 @@ pub enum Format {
     Pairs,
     /// A constraint a line, on named variables.
     Rules,
+    /// Mermaid's flowcharts.
+    Mermaid,
+    /// Lines such as `a -> b`.
+    Arrows,
+    /// A name, perhaps a colon, then its successors; make's rules too.
+    Adjacency,
+    /// JSON Lines, with an edge a line.
+    Jsonl,
+    /// The Graph Modelling Language.
+    Gml,
+    /// Pajek's networks.
+    Pajek,
+    /// Gephi's GEXF.
+    Gexf,
+    /// A table in one of Excel's workbooks.
+    Xlsx,
+    /// A CycloneDX bill of materials in XML.
+    CyclonedxXml,
+    /// An SPDX bill of materials as tags and values.
+    SpdxTags,
 }
 
 impl Format {
     /// Every format, those of graphs first.
     pub const ALL: &[Self] = {
         use Format::*;
-        &[Edges, Csv, Tsort, Mtx, Dot, Graphml, Gr, Json, Parquet, Dimacs, Qdimacs, Pairs, Rules]
+        &[
+            Edges,
+            Csv,
+            Tsort,
+            Mtx,
+            Dot,
+            Graphml,
+            Gr,
+            Json,
+            Parquet,
+            Mermaid,
+            Arrows,
+            Adjacency,
+            Jsonl,
+            Gml,
+            Pajek,
+            Gexf,
+            Xlsx,
+            CyclonedxXml,
+            SpdxTags,
+            Dimacs,
+            Qdimacs,
+            Pairs,
+            Rules,
+        ]
     };
 
     /// The name that it prints as and parses from.
@@ -58,6 +102,16 @@ impl Format {
             Self::Qdimacs => "qdimacs",
             Self::Pairs => "pairs",
             Self::Rules => "rules",
+            Self::Mermaid => "mermaid",
+            Self::Arrows => "arrows",
+            Self::Adjacency => "adjacency",
+            Self::Jsonl => "jsonl",
+            Self::Gml => "gml",
+            Self::Pajek => "pajek",
+            Self::Gexf => "gexf",
+            Self::Xlsx => "xlsx",
+            Self::CyclonedxXml => "cyclonedx-xml",
+            Self::SpdxTags => "spdx-tags",
         }
     }
 
@@ -82,7 +136,7 @@ fn all_names() -> String {
     Format::ALL.iter().map(|format| format.name()).collect::<Vec<_>>().join(", ")
 }
 
-/// Takes any case, and `cnf`, `tsv` and `gv` too.
+/// Takes any case, and `cnf`, `tsv`, `gv`, `mmd` and `ndjson` too.
 impl FromStr for Format {
     type Err = UnknownFormat;
 
@@ -90,6 +144,8 @@ impl FromStr for Format {
         let found = match name.to_ascii_lowercase().as_str() {
             "cnf" => Some(Self::Dimacs),
             "tsv" => Some(Self::Csv),
+            "mmd" => Some(Self::Mermaid),
+            "ndjson" => Some(Self::Jsonl),
             "gv" => Some(Self::Dot),
             name => Self::ALL.iter().copied().find(|format| format.name() == name),
         };

@@ -2,6 +2,7 @@
 
 use lowlink::{Edge, Graph, Vertex};
 
+use crate::kinds::Kinds;
 use crate::lines::Lines;
 use crate::{Format, Names, Warning, Weights};
 
@@ -17,6 +18,7 @@ pub struct GraphFile {
     pub(crate) lines: Lines,
     /// Ascending by vertex.
     pub(crate) labels: Vec<(Vertex, String)>,
+    pub(crate) kinds: Kinds,
     pub(crate) format: Format,
     pub(crate) warnings: Vec<Warning>,
 }
@@ -48,6 +50,13 @@ impl GraphFile {
     pub fn edge_line(&self, edge: Edge) -> Option<u64> {
         let position = *self.file_order.get(edge.index())?;
         self.lines.get(position as usize)
+    }
+
+    /// The kinds that the file marks an edge with, such as `dev` or `type-only`, if
+    /// [places](crate::ReadOptions::places) were asked for. O(log E).
+    pub fn edge_kinds(&self, edge: Edge) -> impl Iterator<Item = &str> {
+        let position = self.file_order.get(edge.index());
+        position.into_iter().flat_map(|&position| self.kinds.at(position as usize)).map(String::as_str)
     }
 
     /// The label of a vertex, if it has one and they were [asked for](crate::ReadOptions::labels).

@@ -30,7 +30,7 @@ pub struct ReadOptions {
     pub encoding: Option<String>,
     /// Keep the weights.
     pub weights: bool,
-    /// Keep the number and line of each edge, or the line of each clause.
+    /// Keep the number, line and kinds of each edge, or the line of each clause.
     pub places: bool,
     /// Keep the labels of vertices, in formats that have them.
     pub labels: bool,
@@ -38,6 +38,9 @@ pub struct ReadOptions {
     pub sort_by_name: bool,
     /// Read a formula whatever counts its header declares.
     pub ignore_header: bool,
+    /// Leave out the edges that the file marks with one of these kinds, such as `dev` or `type-only`. Their
+    /// ends stay. A kind that no edge has earns a warning.
+    pub ignore_kinds: Vec<String>,
     /// Told how far reading has come.
     pub progress: Option<Progress>,
 }

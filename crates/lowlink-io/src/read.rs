@@ -85,6 +85,7 @@ fn read(source: Source, options: &ReadOptions, wanted: Wanted) -> Result<Content
     let (has_text, warnings) = match &mut contents {
         Contents::Graph(file) => {
             file.warnings.extend(unused_columns(file.format(), options));
+            file.warnings.extend(file.kinds.unmatched(&options.ignore_kinds));
             (!file.names().are_integers() || options.labels && has_labels(file.format()), &mut file.warnings)
         }
         Contents::Formula(file) => (file.format() == Format::Rules, &mut file.warnings),
@@ -96,14 +97,14 @@ fn read(source: Source, options: &ReadOptions, wanted: Wanted) -> Result<Content
 }
 
 fn has_labels(format: Format) -> bool {
-    matches!(format, Format::Dot | Format::Graphml | Format::Json)
+    !matches!(format, Format::Edges | Format::Csv | Format::Tsort | Format::Mtx | Format::Gr)
 }
 
 /// Only tables have columns by position, but `1,2` asks for what any format gives.
 fn unused_columns(format: Format, options: &ReadOptions) -> Option<Warning> {
     let columns = options.columns.as_ref()?;
     let is_moved = |column: &Column, usual| matches!(*column, Column::Position(at) if at != usual);
-    let is_table = matches!(format, Format::Edges | Format::Csv | Format::Parquet);
+    let is_table = matches!(format, Format::Edges | Format::Csv | Format::Parquet | Format::Xlsx);
     (!is_table && (is_moved(&columns.source, 1) || is_moved(&columns.target, 2))).then(|| {
         Warning::new(format!("the format `{format}` has no columns, so their positions were ignored"))
             .with_advice(advice![
@@ -117,7 +118,7 @@ fn unused_columns(format: Format, options: &ReadOptions) -> Option<Warning> {
 }
 
 fn dispatch(input: &mut Input, options: &ReadOptions, wanted: Wanted) -> Result<Contents, Error> {
-    let format = detect(input.head(), input.extension(), options.format, wanted)?;
+    let format = detect(input.head(), input.extension(), options, wanted)?;
     let (extension, size) = (input.extension().map(str::to_owned), input.size_hint());
     Ok(match format {
         Format::Dimacs | Format::Qdimacs | Format::Pairs => {
@@ -129,10 +130,22 @@ fn dispatch(input: &mut Input, options: &ReadOptions, wanted: Wanted) -> Result<
         }
         Format::Parquet => Contents::Graph(parquet::read(input, options)?),
         Format::Tsort => Contents::Graph(table::tsort::read(Blocks::new(input, size), options)?),
+        Format::Xlsx => Contents::Graph(read_workbook(input, options)?),
         _ => {
             let mut sink = GraphSink::new(options);
-            documents::read(format, input, options, &mut sink)?;
-            Contents::Graph(sink.finish(format)?)
+            let kinds = documents::read(format, input, options, &mut sink)?;
+            Contents::Graph(GraphFile { kinds, ..sink.finish(format)? })
         }
     })
+}
+
+/// A sheet is read as the CSV that it would be saved as.
+fn read_workbook(input: &mut Input, options: &ReadOptions) -> Result<GraphFile, Error> {
+    let (csv, remark) = documents::xlsx_to_csv(&input.raw_bytes()?)?;
+    let options = ReadOptions { format: None, encoding: None, progress: None, ..options.clone() };
+    let mut sheet = Source::from_bytes("", csv).start(&options)?;
+    let mut file = table::read(Blocks::new(&mut sheet, None), Some("csv"), &options)?;
+    file.format = Format::Xlsx;
+    file.warnings.extend(remark);
+    Ok(file)
 }

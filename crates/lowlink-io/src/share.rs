@@ -43,7 +43,7 @@ pub fn read(
 
 fn start(path: &Path, options: &ReadOptions) -> Result<(Input, Format), Error> {
     let input = Source::open(path)?.start(&ReadOptions { progress: None, ..options.clone() })?;
-    match detect(input.head(), input.extension(), options.format, Wanted::Graph)? {
+    match detect(input.head(), input.extension(), options, Wanted::Graph)? {
         format @ (Format::Edges | Format::Csv | Format::Parquet) => Ok((input, format)),
         format => Err(Error::new(format!(
             "several processes can share only edge lists and Parquet, and this is {format}"

@@ -49,6 +49,7 @@ impl Details {
             file_order: if options.places { file_order } else { Vec::new() },
             lines: self.lines,
             labels,
+            kinds: Default::default(),
             format,
             warnings: self.warnings,
         })

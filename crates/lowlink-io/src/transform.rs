@@ -84,6 +84,7 @@ impl GraphFile {
             file_order: edges.iter().map_while(|edge| self.file_order.get(edge.index()).copied()).collect(),
             lines: self.lines.clone(),
             labels,
+            kinds: self.kinds.clone(),
             format: self.format,
             warnings: self.warnings.clone(),
         }

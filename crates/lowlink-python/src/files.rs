@@ -102,6 +102,7 @@ impl From<ColumnArgument> for Column {
 type GraphParts<'py> = (Rows, usize, FileNames, Option<(Bound<'py, PyAny>, u32)>, Vec<String>);
 
 #[pyfunction]
+#[expect(clippy::too_many_arguments, reason = "they are the keywords of `Graph`")]
 pub(crate) fn read_graph<'py>(
     py: Python<'py>,
     path: PathBuf,
@@ -110,10 +111,12 @@ pub(crate) fn read_graph<'py>(
     header: Option<bool>,
     columns: Option<(ColumnArgument, ColumnArgument, Option<ColumnArgument>)>,
     weights: bool,
+    ignore_kinds: Vec<String>,
 ) -> PyResult<GraphParts<'py>> {
     let mut options = options(format, encoding)?;
     options.columns = columns.map(|(a, b, weight)| Columns::new(a.into(), b.into(), weight.map(Into::into)));
     (options.header, options.weights, options.sort_by_name) = (header, weights, true);
+    options.ignore_kinds = ignore_kinds;
     let file = run(py, || lowlink_io::read_graph(Source::open(path)?, &options))?.map_err(read_error)?;
     let (edge_count, warnings) = (file.graph().edge_count(), doubts(file.warnings()));
     let (graph, names, weights) = file.into_parts();

@@ -32,7 +32,8 @@ pub(crate) fn run(args: &Args, context: &Context) -> Result<Exit> {
     context.phase("condense");
     let condensation = components.condensation(file.graph());
     let format = plan.format(file.format());
-    let members = matches!(format, Format::Dot | Format::Graphml).then(|| components.members());
+    let members =
+        matches!(format, Format::Dot | Format::Graphml | Format::Mermaid).then(|| components.members());
     let view = GraphView::numbered(&condensation).with_labels(|component| {
         let names = members.as_ref()?[component.index()].iter().map(|&vertex| file.show(vertex));
         Some(text::shortened(names, LABELLED_MEMBERS))

@@ -36,7 +36,7 @@ fn condense_numbers_components_as_scc_does_in_every_format() {
     let [a, c, f, lone] = ["a", "c", "f", "lone"].map(|name| label[name].to_string());
     let wanted = json!({&a: [&c], &c: [&f], &f: [], &lone: []});
     assert_eq!(lowlink("condense --json", TWO_LOOPS).json(0), wanted);
-    for format in ["edges", "csv", "dot", "graphml", "json"] {
+    for format in ["edges", "csv", "dot", "graphml", "json", "mermaid"] {
         let written = lowlink(&format!("condense --to {format}"), TWO_LOOPS);
         let again = lowlink("scc --json --strict", written.text(0)).json(0);
         assert_eq!(again, json!({"vertices": 4, "edges": 2, "components": 4, "largest": 1}), "{format}");

@@ -1,26 +1,33 @@
 //! Graph formats with a grammar of their own. No parser recurses.
 
+mod adjacency;
+mod arrows;
+mod declared;
 mod document;
 mod dot;
+mod exports;
+mod gexf;
+mod gml;
 mod graphml;
+mod jdeps;
 mod json;
+mod limits;
+mod mermaid;
 mod numbered;
+mod pajek;
 mod place;
+mod xlsx;
+mod xml;
 
 use std::io::Read;
 
 use self::document::Document;
+pub(crate) use self::mermaid::{OWN_MARK as MERMAID_MARK, STAND_IN as MERMAID_STAND_IN};
+pub(crate) use self::xlsx::to_csv as xlsx_to_csv;
+use crate::kinds::Kinds;
 use crate::sink::GraphSink;
-use crate::source::Input;
+use crate::source::{Input, is_workbook};
 use crate::{Error, Format, ReadOptions};
-
-/// The deepest nesting of subgraphs, elements, lists or objects.
-const MAX_DEPTH: usize = 1000;
-
-/// The most vertices or edges that a text of so many bytes may stand for without listing them.
-fn allowance(bytes: u64) -> u64 {
-    (10 * bytes).max(10_000_000)
-}
 
 /// The document format of an input that begins with `head`; `None` leaves it to the tables.
 pub(crate) fn detect(head: &[u8], extension: Option<&str>) -> Option<Format> {
@@ -31,21 +38,44 @@ pub(crate) fn detect(head: &[u8], extension: Option<&str>) -> Option<Format> {
     {
         return Some(Format::Parquet);
     }
+    if is_workbook(head) {
+        return Some(Format::Xlsx);
+    }
     let head = head.utf8_chunks().next().map_or("", |chunk| chunk.valid());
+    let root = xml::root(head);
     // An extension settles only what the content leaves open: a file cut short, or very long comments.
     Some(match extension {
         _ if numbered::mtx::begins(head) => Format::Mtx,
         _ if numbered::gr::begins(head) => Format::Gr,
         _ if dot::begins(head) => Format::Dot,
-        _ if graphml::begins(head) => Format::Graphml,
+        _ if root.as_deref() == Some("gexf") => Format::Gexf,
+        _ if root.as_deref() == Some("bom") => Format::CyclonedxXml,
+        _ if root.is_some() => Format::Graphml,
+        _ if json::begins_lines(head) => Format::Jsonl,
         _ if json::begins(head) => Format::Json,
+        _ if gml::begins(head) => Format::Gml,
+        _ if pajek::begins(head) => Format::Pajek,
+        _ if mermaid::begins(head) => Format::Mermaid,
+        _ if place::statements(head).take(10).any(|(_, line)| line.starts_with("SPDXVersion: SPDX-")) => {
+            Format::SpdxTags
+        }
         Some("mtx") => Format::Mtx,
         Some("gr") if numbered::gr::may_begin(head) => Format::Gr,
         Some("dot" | "gv") => Format::Dot,
         Some("graphml") => Format::Graphml,
         Some("json") => Format::Json,
+        Some("mmd" | "mermaid") => Format::Mermaid,
         _ => return None,
     })
+}
+
+/// The format of lines that would also parse as a table, if they are something else.
+pub(crate) fn detect_lines(head: &str, extension: Option<&str>) -> Option<Format> {
+    match extension {
+        Some("adjlist") => Some(Format::Adjacency),
+        _ if arrows::begins(head) => Some(Format::Arrows),
+        _ => adjacency::begins(head).then_some(Format::Adjacency),
+    }
 }
 
 /// Reads a document into `sink`, which takes care of `reverse`, `sort_by_name` and what is not asked for.
@@ -54,13 +84,22 @@ pub(crate) fn read(
     input: &mut Input,
     options: &ReadOptions,
     sink: &mut GraphSink,
-) -> Result<(), Error> {
+) -> Result<Kinds, Error> {
+    let no_kinds = |()| Kinds::default();
     let parse = match format {
-        Format::Mtx => return numbered::mtx::read(input, options, sink),
-        Format::Gr => return numbered::gr::read(input, options, sink),
+        Format::Mtx => return numbered::mtx::read(input, options, sink).map(no_kinds),
+        Format::Gr => return numbered::gr::read(input, options, sink).map(no_kinds),
         Format::Dot => dot::read,
         Format::Graphml => graphml::read,
-        Format::Json => json::read,
+        Format::Json | Format::Jsonl => json::read,
+        Format::Mermaid => mermaid::read,
+        Format::Arrows => arrows::read,
+        Format::Adjacency => adjacency::read,
+        Format::Gml => gml::read,
+        Format::Pajek => pajek::read,
+        Format::Gexf => gexf::read,
+        Format::CyclonedxXml => exports::read_cyclonedx_xml,
+        Format::SpdxTags => exports::read_spdx_tags,
         _ => unreachable!("{format} is not a document"),
     };
     let mut text = Vec::new();
@@ -72,6 +111,5 @@ pub(crate) fn read(
     let text = simdutf8::basic::from_utf8(&text).map_err(|_| Error::new("the text is not UTF-8"))?;
     let mut document = Document::new(text, options, sink);
     parse(&mut document).map_err(|fault| fault.into_error(text.as_bytes()))?;
-    document.finish();
-    Ok(())
+    Ok(document.finish())
 }

@@ -2,13 +2,14 @@
 
 use memchr::{memchr2, memchr2_iter};
 
+use super::limits::MAX_DEPTH;
 use crate::advice::Advice;
 use crate::blocks::Block;
 use crate::diagnostic::DiagnosticKind;
 use crate::{Error, Warning};
 
 /// What is wrong at one byte of a document. Its line is worked out only if it is reported.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(super) struct Fault {
     at: usize,
     error: Error,
@@ -32,8 +33,29 @@ impl Fault {
         Self::from_error(at, Error::new(cause).with_kind(DiagnosticKind::Limit))
     }
 
-    pub(super) fn too_deep(at: usize) -> Self {
-        Self::past_limit(at, format!("the nesting is deeper than the limit of {} levels", super::MAX_DEPTH))
+    pub(super) fn unsupported(at: usize, cause: impl Into<String>) -> Self {
+        Self::from_error(at, Error::new(cause).with_kind(DiagnosticKind::Unsupported))
+    }
+
+    /// Whether another level may open inside so many.
+    pub(super) fn check_depth(open: usize, at: usize) -> Result<(), Self> {
+        if open < MAX_DEPTH {
+            return Ok(());
+        }
+        Err(Self::past_limit(at, format!("the nesting is deeper than the limit of {MAX_DEPTH} levels")))
+    }
+
+    pub(super) fn too_many_edges(at: usize) -> Self {
+        Self::past_limit(
+            at,
+            "groups at the ends of edges expand past the limit of edges for a file of this size",
+        )
+        .with_advice("join the two groups through one vertex, or list the edges")
+    }
+
+    /// Gives it this advice unless it has some.
+    pub(super) fn or_advice(self, advice: &str) -> Self {
+        if self.error.advice().is_some() { self } else { self.with_advice(advice) }
     }
 
     pub(super) fn with_advice(self, advice: impl Into<Advice>) -> Self {
@@ -76,4 +98,20 @@ pub(super) fn line_starts(text: &[u8]) -> impl Iterator<Item = usize> {
 /// The first CR or LF from `at` on, or the end of the text.
 pub(super) fn line_end(text: &[u8], at: usize) -> usize {
     memchr2(b'\n', b'\r', &text[at..]).map_or(text.len(), |length| at + length)
+}
+
+/// Each line with its place, and without its ending.
+pub(super) fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
+    let starts = [0].into_iter().chain(line_starts(text.as_bytes()));
+    starts.map(|start| (start, &text[start..line_end(text.as_bytes(), start)]))
+}
+
+/// The lines that are neither blank nor comments. `//src:a` is Bazel's name, and `%.o` make's pattern.
+pub(super) fn statements(text: &str) -> impl Iterator<Item = (usize, &str)> {
+    lines(text).filter(|(_, line)| {
+        !matches!(
+            line.trim().as_bytes(),
+            [] | [b'#', ..] | [b'%'] | [b'%', b'%' | b' ', ..] | [b'/', b'/'] | [b'/', b'/', b' ', ..]
+        )
+    })
 }

@@ -111,12 +111,22 @@ pub(super) fn unpack(mut bytes: Lookahead, named: Option<Compression>) -> Result
         .with_advice("unpack it first"))
 }
 
+/// Whether it is a zip archive whose first file is one that Excel's workbooks have.
+pub(crate) fn is_workbook(head: &[u8]) -> bool {
+    let starts: [&[u8]; 4] = [b"[Content_Types].xml", b"_rels/", b"docProps/", b"xl/"];
+    head.starts_with(b"PK\x03\x04")
+        && head.get(30..).is_some_and(|name| starts.iter().any(|start| name.starts_with(start)))
+}
+
 fn refuse_archives(head: &[u8]) -> Result<(), Error> {
     let (kind, advice) = match head {
+        _ if is_workbook(head) => return Ok(()),
         [b'P', b'K', 3, 4, ..] => {
             ("a zip archive or a workbook", "pipe one file in with `unzip -p`, or save the sheet as CSV")
         }
-        [0xd0, 0xcf, 0x11, 0xe0, ..] => ("an Excel or Office file", "save the sheet as CSV"),
+        [0xd0, 0xcf, 0x11, 0xe0, ..] => {
+            ("an old or encrypted Excel or Office file", "save the sheet as xlsx or CSV")
+        }
         [b'7', b'z', 0xbc, 0xaf, ..] => ("a 7z archive", "pipe one file in with `7z x -so`"),
         [0x5d, 0, 0, ..] => ("compressed by the old lzma", "pipe it in with `xz -dc`"),
         [0x04, 0x22, 0x4d, 0x18, ..] => ("compressed by lz4", "pipe it in with `lz4 -dc`"),

@@ -4,6 +4,7 @@ use std::io::{self, BufRead, Read};
 
 use encoding_rs::{DecoderResult, Encoding, UTF_8};
 
+use super::compression::is_workbook;
 use super::encoding;
 use super::lookahead::Lookahead;
 use crate::advice::{Term, advice};
@@ -48,17 +49,19 @@ impl Decoder {
     pub(super) fn new(mut bytes: Lookahead, options: &ReadOptions) -> Result<Self, Error> {
         let given = options.encoding.as_deref().map(encoding::named).transpose()?;
         let head = bytes.peek(SAMPLE_BYTES)?;
-        let state =
-            if options.format == Some(Format::Parquet) || head.starts_with(b"PAR1") && head.contains(&0) {
-                State::Binary
-            } else if let Some((encoding, mark_length)) = encoding::marked(head)? {
-                bytes.consume(mark_length);
-                State::decoding(encoding)
-            } else if let Some(encoding) = given.or_else(|| encoding::unmarked_utf16(head)) {
-                State::decoding(encoding)
-            } else {
-                State::Undecided { declared: encoding::declared(head), context: Vec::new() }
-            };
+        let state = if options.format == Some(Format::Parquet)
+            || head.starts_with(b"PAR1") && head.contains(&0)
+            || is_workbook(head)
+        {
+            State::Binary
+        } else if let Some((encoding, mark_length)) = encoding::marked(head)? {
+            bytes.consume(mark_length);
+            State::decoding(encoding)
+        } else if let Some(encoding) = given.or_else(|| encoding::unmarked_utf16(head)) {
+            State::decoding(encoding)
+        } else {
+            State::Undecided { declared: encoding::declared(head), context: Vec::new() }
+        };
         Ok(Self { bytes, state, warning: None })
     }
 

@@ -77,7 +77,6 @@ impl Input {
     }
 
     /// All the bytes, decompressed but not decoded. For binary formats, in place of reading.
-    #[cfg(feature = "parquet")]
     pub(crate) fn raw_bytes(&mut self) -> Result<Vec<u8>, Error> {
         let mut bytes = Vec::with_capacity(self.stored_size.map_or(0, |size| size as usize));
         self.read_to_end(&mut bytes)?;

@@ -13,6 +13,7 @@ use std::fs::File;
 use std::io::{self, Cursor, ErrorKind, Read};
 use std::path::{Path, PathBuf};
 
+pub(crate) use compression::is_workbook;
 pub(crate) use input::Input;
 
 use crate::{Error, Progress, ReadOptions};

@@ -15,6 +15,7 @@ mod chunks;
 mod dot;
 mod graphml;
 mod json;
+mod mermaid;
 mod table;
 mod view;
 
@@ -27,7 +28,8 @@ pub use view::GraphView;
 use crate::Format;
 
 /// The formats that [`write_graph`] writes.
-pub const FORMATS: &[Format] = &[Format::Edges, Format::Csv, Format::Dot, Format::Graphml, Format::Json];
+pub const FORMATS: &[Format] =
+    &[Format::Edges, Format::Csv, Format::Dot, Format::Graphml, Format::Json, Format::Mermaid];
 
 type Out<'a> = dyn Write + Send + 'a;
 
@@ -57,7 +59,8 @@ pub enum WriteError {
 /// Writes a graph in UTF-8, on the threads of the current rayon pool if it is large. `out` gets large
 /// pieces, so needs no buffer. Linear in the size of the output.
 ///
-/// Every format keeps lone vertices, parallel edges and weights. DOT and GraphML keep labels too.
+/// Every format keeps lone vertices, parallel edges and weights. DOT and GraphML keep labels too, and so
+/// does Mermaid where the name can be an id.
 ///
 /// # Errors
 ///
@@ -74,6 +77,7 @@ pub fn write_graph(
         Format::Csv => (table::write_csv, all_but_nul),
         Format::Dot => (dot::write, all_but_nul),
         Format::Graphml => (graphml::write, graphml::can_hold),
+        Format::Mermaid => (mermaid::write, all_but_nul),
         Format::Json => (json::write, |_| true),
         _ => return Err(WriteError::UnsupportedFormat(format)),
     };

@@ -13,6 +13,7 @@ const PIECES: &[&str] = &[
     "\"", "'", "\\", ",", ";", "|", "#", "%", "=", "+", "-", "@", "<", ">", "&", "&amp;", "{", "}", "[", ":",
     "->", "//", "/*", "source", "target", "from", "to", "nodes", "edges", "links", "directed", "digraph", "graph",
     "p", "c", "cnf", "sp", "sep=", "NA", "PAR1", "BZh1", "%%MatrixMarket", "<graphml>", "```", "---",
+    "end", "v_0", "#35;", "<br>", "x", "o", "style",
 ];
 
 fn read(bytes: impl Into<Vec<u8>>) -> Result<GraphFile, lowlink_io::Error> {
@@ -118,9 +119,10 @@ fn a_spreadsheet_runs_no_cell() {
 
 #[test]
 fn a_name_that_a_format_cannot_hold_is_refused() {
-    for (name, holders) in
-        [("a\0", &FORMATS[4..]), ("a\x1b", &[Format::Edges, Format::Csv, Format::Dot, Format::Json])]
-    {
+    for (name, holders) in [
+        ("a\0", &[Format::Json][..]),
+        ("a\x1b", &[Format::Edges, Format::Csv, Format::Dot, Format::Json, Format::Mermaid]),
+    ] {
         let file = file_of(&[name.into()], &[(0, 0, 1.0)]);
         for format in FORMATS {
             match written(&GraphView::of(&file), *format) {
@@ -140,7 +142,7 @@ fn labels_are_kept_as_text() {
     let label = r#"a "b" <c> & \N\"#;
     let graph = lowlink::Graph::from_edges(1, []).unwrap();
     let view = GraphView::numbered(&graph).with_labels(|_| Some(label.into()));
-    for format in [Format::Dot, Format::Graphml] {
+    for format in [Format::Dot, Format::Graphml, Format::Mermaid] {
         assert_eq!(read(written(&view, format).unwrap()).unwrap().label(0.into()), Some(label));
     }
 }

@@ -2,7 +2,7 @@
 
 use hashbrown::HashMap;
 
-use crate::documents::Document;
+use crate::documents::document::Document;
 use crate::documents::place::Fault;
 use crate::weights::Decimal;
 

@@ -13,8 +13,9 @@ use hashbrown::HashMap;
 use self::edges::{Attributes, Edges};
 use self::lexer::{Kind, Lexer, Token};
 use self::scopes::{End, Scopes};
+use super::document::{Document, Weight};
+use super::jdeps;
 use super::place::Fault;
-use super::{Document, MAX_DEPTH, allowance};
 
 /// Attributes that are numbers for the sake of the picture, and so are never offered as the weight.
 const STYLING: [&str; 6] = ["arrowsize", "fontsize", "id", "labelfontsize", "minlen", "penwidth"];
@@ -26,7 +27,8 @@ pub(super) fn begins(head: &str) -> bool {
 pub(super) fn read(document: &mut Document<'_, '_>) -> Result<(), Fault> {
     let mut parser = Parser {
         lexer: Lexer::new(document.text)?,
-        budget: allowance(document.text.len() as u64),
+        budget: document.allowance(),
+        is_jdeps: jdeps::is_dot(document.text),
         document,
         scopes: Scopes::default(),
         edges: Edges::default(),
@@ -48,7 +50,7 @@ pub(super) fn read(document: &mut Document<'_, '_>) -> Result<(), Fault> {
         document.warn(at, cause, "put the name in double quotes");
     }
     if let Some(at) = second_graph {
-        document.warn(at, "the file holds several graphs, which are read as one", "give each its own file");
+        document.warn_of_several_graphs(at);
     }
     Ok(())
 }
@@ -75,6 +77,7 @@ struct Parser<'a, 's, 'd> {
     labels: HashMap<u32, (Cow<'a, str>, Option<Rc<Token<'a>>>)>,
     /// How much more work subgraphs and lists at the ends of edges may cause.
     budget: u64,
+    is_jdeps: bool,
 }
 
 impl<'a> Parser<'a, '_, '_> {
@@ -91,7 +94,10 @@ impl<'a> Parser<'a, '_, '_> {
             let at_start = self.ends.len() == first;
             let end = match self.lexer.next.kind {
                 Kind::Id | Kind::Html => {
-                    let name = self.lexer.take()?;
+                    let mut name = self.lexer.take()?;
+                    if self.is_jdeps && !at_start {
+                        name.text = jdeps::without_archive(&name.text).to_owned().into();
+                    }
                     if at_start && self.lexer.eat(Kind::Mark(b'='))? {
                         self.lexer.id("a value")?;
                         continue;
@@ -99,9 +105,7 @@ impl<'a> Parser<'a, '_, '_> {
                     (self.node_list(name)?, at)
                 }
                 Kind::Subgraph | Kind::Mark(b'{') => {
-                    if suspended.len() == MAX_DEPTH {
-                        return Err(Fault::too_deep(at));
-                    }
+                    Fault::check_depth(suspended.len(), at)?;
                     let name = if self.lexer.eat(Kind::Subgraph)? { self.lexer.optional_id()? } else { None };
                     self.lexer.mark(b'{')?;
                     self.scopes.open(name.map(|name| name.text));
@@ -202,16 +206,20 @@ impl<'a> Parser<'a, '_, '_> {
             let advice = format!("to use `{}` as a name, put it in double quotes", keyword.text);
             return Err(self.lexer.expected("`[`").with_advice(advice));
         }
+        let mut weight = None;
         self.attributes(|parser, name, value| {
             if keyword.kind == Kind::Node && name == "label" {
                 let label = Rc::new(value);
                 parser.scopes.set_default(|defaults| defaults.label = Some(label.clone()));
             } else if keyword.kind == Kind::Edge && parser.document.is_weight(name) {
-                let weight = parser.document.weight(name, &value.text, value.at)?;
-                parser.scopes.set_default(|defaults| defaults.weight = weight);
+                parser.document.offer(weight.get_or_insert_default(), name, &value.text, value.at);
             }
             Ok(())
-        })
+        })?;
+        if let Some(weight) = weight.map(Weight::get).transpose()? {
+            self.scopes.set_default(|defaults| defaults.weight = weight);
+        }
+        Ok(())
     }
 
     fn node_statement(&mut self, first: usize) -> Result<(), Fault> {
@@ -233,15 +241,16 @@ impl<'a> Parser<'a, '_, '_> {
     fn edge_statement(&mut self, first: usize) -> Result<(), Fault> {
         let mut attributes =
             Attributes { default_weight: self.scopes.defaults().weight, ..Attributes::default() };
+        let mut weight = Weight::default();
         self.attributes(|parser, name, value| {
             if name == "key" {
                 attributes.key = parser.edges.key(&value.text);
             } else if parser.document.is_weight(name) || !STYLING.contains(&name) {
-                attributes.weight =
-                    parser.document.weight(name, &value.text, value.at)?.or(attributes.weight);
+                parser.document.offer(&mut weight, name, &value.text, value.at);
             }
             Ok(())
         })?;
+        attributes.weight = weight.get()?;
         for [(from, _), (to, at)] in self.ends[first..].array_windows() {
             if self.scopes.is_empty(from) || self.scopes.is_empty(to) {
                 continue;
@@ -251,14 +260,7 @@ impl<'a> Parser<'a, '_, '_> {
             let work = (sources.len() as u64)
                 .saturating_mul(targets.len() as u64)
                 .max((source_work + target_work) as u64);
-            self.budget = self.budget.checked_sub(work).ok_or_else(|| {
-                let limit = allowance(self.document.text.len() as u64);
-                Fault::past_limit(
-                    *at,
-                    format!("subgraphs at the ends of edges expand past the limit of {limit} edges"),
-                )
-                .with_advice("join the two groups through one vertex, or list the edges")
-            })?;
+            self.budget = self.budget.checked_sub(work).ok_or_else(|| Fault::too_many_edges(*at))?;
             for &source in sources.iter() {
                 targets.iter().for_each(|&target| self.edges.add([source, target], &attributes, *at));
             }

@@ -5,7 +5,6 @@ use std::borrow::Cow;
 
 use memchr::memchr2;
 
-use crate::documents::MAX_DEPTH;
 use crate::documents::place::{Fault, brief};
 
 #[derive(Clone, Copy)]
@@ -64,12 +63,12 @@ impl<'a> Cursor<'a> {
     pub(super) fn object(
         &mut self,
         wanted: &str,
-        mut each: impl FnMut(&mut Self, &str, usize) -> Result<(), Fault>,
+        mut each: impl FnMut(&mut Self, Cow<'a, str>, usize) -> Result<(), Fault>,
     ) -> Result<(), Fault> {
         self.sequence(*b"{}", wanted, |cursor| {
             let at = cursor.at;
             let key = cursor.key()?;
-            each(cursor, &key, at)
+            each(cursor, key, at)
         })
     }
 
@@ -92,9 +91,7 @@ impl<'a> Cursor<'a> {
         let mut closers = Vec::new();
         loop {
             if let Some(opener @ (b'[' | b'{')) = self.peek() {
-                if closers.len() == MAX_DEPTH {
-                    return Err(Fault::too_deep(self.at));
-                }
+                Fault::check_depth(closers.len(), self.at)?;
                 let closer = if opener == b'[' { b']' } else { b'}' };
                 self.advance(1);
                 if !self.eat(closer) {

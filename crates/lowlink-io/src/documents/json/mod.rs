@@ -1,14 +1,21 @@
-//! JSON: an object of name to list of names, a node-link object, or a bare list of edges.
+//! JSON: lists of names, node-link and its kin, lists and lines of edges, and the exports of tools.
 
 mod cursor;
+mod links;
+mod lists;
 mod node_link;
-
-use std::borrow::Cow;
+mod nodes;
+mod outline;
+mod rows;
+mod value;
 
 use self::cursor::Cursor;
+use self::links::Links;
 use self::node_link::NodeLink;
-use super::Document;
-use super::place::Fault;
+use self::outline::Outline;
+use super::document::Document;
+use super::exports;
+use super::place::{Fault, line_end};
 
 /// Names such as `{GUID}` and `[root]` may begin an edge list, so this looks past the first bracket.
 pub(super) fn begins(head: &str) -> bool {
@@ -17,46 +24,71 @@ pub(super) fn begins(head: &str) -> bool {
     if cursor.eat(b'{') {
         cursor.key().is_ok() || !in_list && cursor.eat(b'}') && cursor.peek().is_none()
     } else if in_list && cursor.eat(b'[') {
-        cursor.scalar("a name").is_ok() && cursor.eat(b',')
+        let is_string = cursor.peek() == Some(b'"');
+        cursor.scalar("a name").is_ok() && (cursor.eat(b',') || is_string && cursor.eat(b']'))
+            || Cursor::new(head).is_alone()
     } else {
-        in_list && cursor.eat(b']') && cursor.peek().is_none()
+        in_list
+            && (head.trim_start()[1..].starts_with(['\n', '\r']) && cursor.peek() == Some(b'"')
+                || Cursor::new(head).is_alone())
     }
+}
+
+/// Whether each of the first two lines is an object or a list.
+pub(super) fn begins_lines(head: &str) -> bool {
+    let is_value = |line: &str| {
+        line.starts_with(['{', '[']) && line.contains([',', ':']) && Cursor::new(line).is_alone()
+    };
+    let (first, rest) = head.trim_start().split_at(line_end(head.trim_start().as_bytes(), 0));
+    let rest = rest.trim_start();
+    is_value(first) && is_value(&rest[..line_end(rest.as_bytes(), 0)])
 }
 
 pub(super) fn read(document: &mut Document<'_, '_>) -> Result<(), Fault> {
     let start = Cursor::new(document.text);
     // The keys that tell the shape and the direction may come last, so a first pass looks for them.
     let mut end = start;
-    let node_link = NodeLink::survey(&mut end)?;
-    if end.peek().is_some() {
-        let advice = "keep one document to a file; `jq -s .` makes a list of edges from one a line";
-        return Err(end.expected("the end of the file").with_advice(advice));
+    let outline = Outline::survey(&mut end)?;
+    let is_alone = end.peek().is_none();
+    let first_item = start.first_inside().filter(|_| start.peek() == Some(b'['));
+    if let Some(item) = first_item.filter(|item| item.peek() == Some(b'{')) {
+        let first = Outline::of(item);
+        if !Links::is_edge(&first, document.options)
+            && let Some(outcome) = exports::read_json(|path| first.has(path), document)
+        {
+            return outcome;
+        }
+    }
+    if start.peek() == Some(b'[') {
+        let holds_edges = first_item.is_none_or(|item| matches!(item.peek(), Some(b'[' | b'{')));
+        return match (holds_edges, is_alone) {
+            (true, true) => Links::read_records(|each| { start }.list("a list of edges", each), document),
+            (false, false) => Links::read_records(|each| start.stream(each), document),
+            (true, false) => Err(second_document(end)),
+            (false, true) => Err(first_item.unwrap_or(start).expected("an edge").with_advice(SHAPES)),
+        };
+    }
+    let node_link = NodeLink::find(&outline)?;
+    if node_link.is_none() && !outline.has_only_lists_of_names() {
+        if Links::is_edge(&outline, document.options) {
+            return Links::read_records(|each| start.stream(each), document);
+        }
+        if let Some(outcome) = exports::read_json(|path| outline.has(path), document) {
+            return outcome;
+        }
     }
     match node_link {
-        Some(node_link) => node_link.read(document),
-        None => read_lists(start, document),
-    }
-}
-
-fn read_lists(mut cursor: Cursor<'_>, document: &mut Document<'_, '_>) -> Result<(), Fault> {
-    cursor.object("an object", |cursor, key, at| {
-        let source = document.vertex(key, at)?;
-        if cursor.peek() != Some(b'[') {
-            let advice = r#"write {"a": ["b", "c"]}, or node-link with "nodes" and "links""#;
-            return Err(cursor.expected("a list of names").with_advice(advice));
+        _ if !is_alone && outline.has_only_lists_of_names() || !is_alone && node_link.is_some() => {
+            Err(second_document(end))
         }
-        cursor.list("a list of names", |cursor| {
-            let at = cursor.at();
-            let target = document.vertex(&plain_name(cursor)?, at)?;
-            document.edge([source, target], true, None, at)
-        })
-    })
+        Some(node_link) => node_link.read(document),
+        None if !is_alone => Links::read_records(|each| start.stream(each), document),
+        None => lists::read(&outline, document).map_err(|fault| fault.or_advice(SHAPES)),
+    }
 }
 
-/// A string, or a number as it is written.
-fn plain_name<'a>(cursor: &mut Cursor<'a>) -> Result<Cow<'a, str>, Fault> {
-    if matches!(cursor.word(), "null" | "NaN") {
-        return Err(cursor.expected("a name"));
-    }
-    cursor.scalar("a name")
+const SHAPES: &str = r#"write {"a": ["b", "c"]}, a list of edges, or node-link with "nodes" and "links""#;
+
+fn second_document(end: Cursor<'_>) -> Fault {
+    end.expected("the end of the file").with_advice("keep one graph to a file, or one edge to a line")
 }

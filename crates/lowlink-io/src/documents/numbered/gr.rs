@@ -6,7 +6,7 @@ use crate::sink::GraphSink;
 use crate::source::Input;
 use crate::{Decimal, Error, ReadOptions};
 
-/// The problems that are recognised without being asked for: shortest paths, flow, colouring, treewidth.
+/// The problems whose lines are known: shortest paths, flow, colouring, treewidth.
 const PROBLEMS: [&[u8]; 5] = [b"sp", b"max", b"edge", b"col", b"tw"];
 
 struct Header<'a> {
@@ -17,7 +17,12 @@ struct Header<'a> {
 }
 
 pub(in crate::documents) fn begins(head: &str) -> bool {
-    header(&mut Fields::new(head.as_bytes(), 0)).is_ok_and(|header| PROBLEMS.contains(&header.problem))
+    let mut fields = Fields::new(head.as_bytes(), 0);
+    let Ok(Header { problem, .. }) = header(&mut fields) else { return false };
+    // Benchmarks put their own name there, and then an edge must follow.
+    fields.skip_comments(b"cn");
+    let has_edge = matches!(fields.word(), b"a" | b"e") && (0..2).all(|_| fields.count("a vertex").is_ok());
+    PROBLEMS.contains(&problem) || has_edge && problem != b"min"
 }
 
 /// For a file named `.gr`, which may also be a plain edge list.
@@ -32,9 +37,12 @@ pub(in crate::documents) fn read(
     options: &ReadOptions,
     sink: &mut GraphSink,
 ) -> Result<(), Error> {
-    let (body, needs_weight) = Body::after_header(input, b"c", |fields| {
+    let (body, (needs_weight, may_have_more)) = Body::after_header(input, b"c", |fields| {
         let Header { problem, vertices, edges, at } = header(fields)?;
-        Ok((Counts { vertices: vertex_count(vertices, at)?, entries: edges, at }, problem == b"sp"))
+        Ok((
+            Counts { vertices: vertex_count(vertices, at)?, entries: edges, at },
+            (problem == b"sp", problem != b"min" && !PROBLEMS.contains(&problem)),
+        ))
     })?;
     let (vertices, weights) = (body.counts.vertices, options.weights);
     body.read(options, sink, |fields| {
@@ -53,6 +61,10 @@ pub(in crate::documents) fn read(
         let ends = Some([fields.vertex(vertices)?, fields.vertex(vertices)?]);
         let weight =
             if needs_weight || fields.peek().is_some() { fields.weight(weights)? } else { Decimal::ONE };
+        // Such as the transit times of circuits.
+        while may_have_more && fields.peek().is_some() {
+            fields.weight(false)?;
+        }
         fields.expect_line_end()?;
         Ok(Some(Entry { ends, weight, mirror }))
     })

@@ -9,7 +9,7 @@ use lowlink::Graph;
 
 use self::entries::{Entries, Entry, Mirror};
 use self::fields::Fields;
-use super::allowance;
+use super::limits::allowance;
 use super::place::{Fault, placed};
 use crate::blocks::{Block, Blocks};
 use crate::sink::GraphSink;
@@ -65,7 +65,7 @@ impl<'a> Body<'a> {
         sink: &mut GraphSink,
         entry: impl Fn(&mut Fields<'_>) -> Result<Option<Entry>, Fault> + Sync,
     ) -> Result<(), Error> {
-        self.read_blocks(sink, |block, entries| entries.parse(block, options, &entry), |_, _| {})
+        self.read_blocks(options, sink, |block, entries| entries.parse(block, options, &entry), |_, _| {})
     }
 
     /// Reads the lines with `entry`, one after another.
@@ -75,11 +75,12 @@ impl<'a> Body<'a> {
         sink: &mut GraphSink,
         mut entry: impl FnMut(&mut Fields<'_>) -> Result<Option<Entry>, Fault> + Send,
     ) -> Result<(), Error> {
-        self.read_blocks(sink, |_, _| {}, |block, entries| entries.parse(block, options, &mut entry))
+        self.read_blocks(options, sink, |_, _| {}, |block, entries| entries.parse(block, options, &mut entry))
     }
 
     fn read_blocks(
         self,
+        options: &ReadOptions,
         sink: &mut GraphSink,
         side_by_side: impl Fn(&Block, &mut Entries) + Sync,
         mut in_order: impl FnMut(&Block, &mut Entries) + Send,
@@ -90,6 +91,12 @@ impl<'a> Body<'a> {
             in_order(block, entries);
             bytes += block.text().len() as u64;
             found += entries.hand_over(block, sink)?;
+            if let Some(at) = open_number(block.text(), counts.vertices, options.weights) {
+                let warning =
+                    Warning::new("the last line has no ending, so this number may have been cut short")
+                        .with_advice("if the file is whole, end it with a line break");
+                sink.warn(block.place(warning, at));
+            }
             Ok(())
         })?;
 
@@ -108,6 +115,21 @@ impl<'a> Body<'a> {
         }
         sink.numbered_vertices(counts.vertices.into())
     }
+}
+
+/// Where the number starts that ends `text`, if more digits could have followed it and changed what is read.
+fn open_number(text: &[u8], vertices: u32, wants_weights: bool) -> Option<usize> {
+    text.last().filter(|&&byte| byte.is_ascii_digit() || byte == b'.')?;
+    let line = str::from_utf8(text.rsplit(|byte| b"\n\r".contains(byte)).next()?).ok()?;
+    let words: Vec<_> = line.split_ascii_whitespace().skip_while(|word| ["a", "e"].contains(word)).collect();
+    words.first()?.parse::<f64>().ok()?;
+    let matters = match words[..] {
+        [value] => wants_weights || value.parse() == Ok(0.0),
+        [_, target] => target.parse::<u64>().is_ok_and(|target| target.saturating_mul(10) <= vertices.into()),
+        [_, _, _] => wants_weights,
+        _ => false,
+    };
+    matters.then(|| text.len() - words[words.len() - 1].len())
 }
 
 fn vertex_count(declared: u64, at: usize) -> Result<u32, Fault> {

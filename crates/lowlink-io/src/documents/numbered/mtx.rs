@@ -1,12 +1,11 @@
 //! Matrix Market: the entry in row i and column j is an edge from i to j.
 
 use super::{Body, Counts, Entry, Fields, Mirror, vertex_count};
-use crate::Format;
 use crate::advice::{Term, advice};
 use crate::documents::place::Fault;
 use crate::sink::GraphSink;
 use crate::source::Input;
-use crate::{Decimal, Error, ReadOptions};
+use crate::{Decimal, Error, Format, ReadOptions};
 
 const COMMENTS: &[u8] = b"%#";
 

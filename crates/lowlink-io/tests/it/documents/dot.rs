@@ -122,3 +122,23 @@ fn a_key_names_an_edge_again() {
         "a>b:3 a>b"
     );
 }
+
+#[test]
+fn the_exact_spelling_of_the_weight_wins() {
+    for attributes in ["weight=2, WEIGHT=5", "Weight=heavy, weight=2", "WEIGHT=2"] {
+        assert_reads(&format!("digraph {{ a -> b [{attributes}] }}"), Format::Dot, "a>b:2");
+        assert_reads(&format!("digraph {{ edge [{attributes}] a -> b }}"), Format::Dot, "a>b:2");
+    }
+}
+
+#[test]
+fn only_jdeps_targets_lose_their_archive() {
+    let body = r#""a" -> "b (x.jar)"; "b" -> "s.m (JDK internal API (java.base))" }"#;
+    assert_reads(&format!("digraph \"x.jar\" {{\n    // Path: x.jar\n{body}"), Format::Dot, "a>b b>s.m");
+    assert_reads(
+        &format!("digraph \"summary\" {{\n  {:50} -> \"m (m)\";\n}}", "\"x.jar\""),
+        Format::Dot,
+        "x.jar>m",
+    );
+    assert!(edges(&read(format!("digraph \"x.jar\" {{\n{body}"))).starts_with("a>b (x.jar)"));
+}

@@ -71,5 +71,5 @@ fn faults_are_placed() {
     assert_refused(&graphml("", "<node id='a'><edge source='a' target='a'/></node>"), 2, "cannot stand here");
     assert_refused(&graphml("", "<edge source='a' target='b' directed='maybe'/>"), 2, "directed");
     assert_refused(&graphml("", &"<x>".repeat(5000)), 2, "nesting");
-    assert_refused("<?xml version='1.0'?>\n<gexf/>", 2, "gexf");
+    assert_refused("<?xml version='1.0'?>\n<svg/>", 2, "svg");
 }

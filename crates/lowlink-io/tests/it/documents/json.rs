@@ -55,3 +55,85 @@ fn faults_are_placed() {
     assert_refused("{\"nodes\": [{\"id\": 1}], \"adjacency\": [[]]}", 1, "neither");
     assert_refused(&format!("{{\"a\":\n{}", "[".repeat(100_000)), 2, "nesting");
 }
+
+#[test]
+fn the_kin_of_node_link() {
+    let edge = r#"{"data": {"id": "e", "source": "a", "target": "b", "weight": 2}}"#;
+    let nodes = r#"{"data": {"id": "a", "name": "A"}}, {"data": {"id": "b"}, "position": {"x": 1}}"#;
+    for text in [
+        format!(r#"{{"data": [], "elements": {{"nodes": [{nodes}], "edges": [{edge}]}}}}"#),
+        format!(r#"{{"elements": [{nodes}, {edge}]}}"#),
+        format!("[{nodes}, {edge}]"),
+        r#"{"options": {"type": "mixed"}, "nodes": [{"key": "a", "attributes": {"label": "A", "id": 7}}, {"key": "b"}],
+            "edges": [{"key": "0", "source": "a", "target": "b", "attributes": {"weight": 2}}]}"#.into(),
+        r#"{"graph": {"nodes": {"a": {"label": "A"}, "b": {}},
+            "edges": [{"source": "a", "target": "b", "metadata": {"weight": 2}}]}}"#.into(),
+    ] {
+        assert_eq!(vertices(&assert_reads(&text, Format::Json, "a>b:2")), ["a=A", "b"]);
+    }
+    for text in [
+        r#"{"options": {"type": "undirected"}, "edges": [{"source": "a", "target": "b"}]}"#,
+        r#"{"edges": [{"source": "a", "target": "b", "undirected": true}]}"#,
+        r#"{"directed": false, "elements": {"edges": [{"data": {"source": "a", "target": "b"}}]}}"#,
+    ] {
+        assert_reads(text, Format::Json, "a>b b>a");
+    }
+}
+
+#[test]
+fn tables_in_json_follow_the_rule_for_columns() {
+    for (text, format) in [
+        (
+            "{\"to\":\"b\",\"from\":\"a\",\"source\":\"x\",\"cost\":2}\n\n{\"from\":\"b\",\"to\":\"a\",\"cost\":1}\n",
+            Format::Jsonl,
+        ),
+        ("[\"a\", \"b\", 2]\n[\"b\", \"a\", 1]", Format::Jsonl),
+        (
+            r#"[{"parent": "a", "child": "b", "weight": 2, "Weight": 9}, {"child": "a", "parent": "b", "weight": 1}]"#,
+            Format::Json,
+        ),
+        (
+            r#"[{"Source": "x", "source": "a", "target": "b", "weight": 2, "data": {"weight": 9}}, ["b", "a", 1]]"#,
+            Format::Json,
+        ),
+        (r#"{"target": ["b", "a"], "source": ["a", "b"], "weight": [2, 1]}"#, Format::Json),
+        (r#"[["target", "source", "weight"], ["b", "a", 2], ["a", "b", 1]]"#, Format::Json),
+    ] {
+        assert_reads(text, format, "a>b:2 b>a");
+    }
+    assert_reads(r#"{"source": "a", "target": "b"}"#, Format::Json, "a>b");
+    assert_reads(
+        r#"{"source": ["target"], "target": ["source"]}"#,
+        Format::Json,
+        "source>target target>source",
+    );
+    assert_refused("{\"from\": 1, \"to\": 2}\n{\"from\": 1}", 2, "no target");
+    assert_refused("[{\"id\": 1, \"needs\": [2]}]", 1, "no source");
+    assert_refused("[\"a\", \"b\"]", 1, "an edge");
+}
+
+#[test]
+fn what_a_reading_leaves_unexplained_earns_a_warning() {
+    let mut believed = ReadOptions::default();
+    believed.format = Some(Format::Json);
+    for (text, cause) in [
+        (r#"[["a.js", "b.js", "c.js"]]"#, "madge"),
+        ("[\n  [\n    \"a.ts\",\n    \"b.ts\"\n  ]\n]", "madge"),
+        (r#"[["a", "calls", "b"]]"#, "not used"),
+        ("[[0, 1, 2, 3]]", "not used"),
+        ("[[0, 1, 0], [0, 0, 1], [1, 0, 0]]", "matrix"),
+        (r#"{"nodes": [{"id": 1}, {"id": 2}], "links": [{"source": 0, "target": 1}]}"#, "positions"),
+        (r#"{"nodes": [{"id": 1, "name": "a"}], "links": [{"source": "a", "target": "a"}]}"#, "listed node"),
+        (r#"{"nodes": ["a", "b"], "edges": ["a-b"]}"#, "the key `nodes`"),
+        (r#"{"links": [], "arcs": [["a", "b"]]}"#, "`arcs`"),
+    ] {
+        let file = read_with(text, &ReadOptions::default()).unwrap();
+        assert!(
+            matches!(file.warnings(), [only] if only.cause().contains(cause)),
+            "{text}: {:?}",
+            file.warnings()
+        );
+        assert_eq!(read_with(text, &believed).unwrap().warnings(), []);
+    }
+    assert_eq!(vertices(&read(r#"{"nodes": ["a"], "edges": []}"#)), ["a"]);
+}

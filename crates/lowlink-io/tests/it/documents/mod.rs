@@ -1,13 +1,20 @@
-//! DOT, GraphML, JSON, Matrix Market, DIMACS graphs and Parquet.
+//! Graph formats with a grammar of their own.
 
 mod dot;
+mod exports;
+mod foreign;
 mod graphml;
 mod json;
+mod lines;
+mod mermaid;
+mod mutations;
+mod networks;
 mod numbered;
 #[cfg(feature = "parquet")]
 mod parquet;
 #[cfg(feature = "parquet")]
 mod parquet_parts;
+mod xlsx;
 
 use lowlink::Edge;
 use lowlink_io::{Error, Format, GraphFile, ReadOptions, Source, read_graph};
@@ -67,6 +74,20 @@ fn vertices(file: &GraphFile) -> Vec<String> {
     all
 }
 
+/// Reads `text` with no warning, as `format`, to these edges.
+#[track_caller]
+fn assert_reads(text: &str, format: Format, wanted: &str) -> GraphFile {
+    let file = read(text);
+    assert_eq!((file.format(), &*edges(&file), file.warnings()), (format, wanted, &[][..]), "{text}");
+    file
+}
+
+fn without_kind(text: &str, kind: &str) -> GraphFile {
+    let mut options = everything();
+    options.ignore_kinds = vec![kind.into()];
+    read_with(text, &options).unwrap()
+}
+
 #[track_caller]
 fn assert_refused(text: &str, line: u64, cause: &str) {
     let error = read_with(text, &everything()).map(|file| edges(&file)).unwrap_err();
@@ -79,7 +100,7 @@ fn assert_warned(file: &GraphFile, line: u64, cause: &str) {
     assert!(warning.line() == Some(line) && warning.cause().contains(cause), "{warning}");
 }
 
-const SAMPLES: [(Format, &str); 6] = [
+const SAMPLES: [(Format, &str); 8] = [
     (Format::Mtx, "%%MatrixMarket matrix coordinate real general\n% c\n\n2 2 2\n1 2 0.5\n2 1 3"),
     (Format::Gr, "c c\n\np sp 2 2\nc c\na 1 2 0.5\na 2 1 3"),
     (Format::Dot, "// c\n#c\n/* c */ digraph \"é\"\n{ 1\n-> 2 [weight=0.5]\n2 -> {1} [weight=3] }"),
@@ -91,6 +112,16 @@ const SAMPLES: [(Format, &str); 6] = [
     ),
     (Format::Json, "{\n\"links\"\n:\n[\n{\"source\":1,\"target\":2,\"weight\":5e-1},\n[2,1,3]]}"),
     (Format::Json, "\n\n\n[\n[1, 2, 0.5],\n{\"from\": 2, \"to\": \"1\", \"weight\": 3}]"),
+    (
+        Format::Gml,
+        "Creator \"c\"\ngraph [ directed 1\nnode [ id 1 ]\nnode [ id 2 ]\n\
+         edge [ source 1 target 2 weight 0.5 ]\nedge [ source 2 target 1 weight 3 ] ]",
+    ),
+    (
+        Format::Gexf,
+        "<?xml version='1.0'?>\n<gexf>\n<graph defaultedgetype='directed'>\n<edges>\n\
+         <edge source='1' target='2' weight='0.5'/>\n<edge source='2' target='1' weight='3'/></edges></graph></gexf>",
+    ),
 ];
 
 #[test]

@@ -100,3 +100,21 @@ fn a_file_of_many_blocks_keeps_its_order_lines_and_scale() {
     assert!(edges(&file) == expected.join(" ") && lines(&file) == expected_lines);
     assert_refused(&(text + "a 1 901 0"), line + 1, "between 1");
 }
+
+#[test]
+fn a_dimacs_graph_may_have_its_own_problem_name() {
+    assert_reads("p s27.p 3 2\na 1 2 944 29\na 2 3 5 1\n", Format::Gr, "1>2:944 2>3:5");
+    assert_reads("c x\np mine 2 1\nn 1 5\ne 1 2\n", Format::Gr, "1>2 2>1");
+    assert_refused("p sp 2 1\na 1 2 3 4\n", 2, "end of the line");
+}
+
+#[test]
+fn a_last_number_that_may_be_cut_earns_a_warning_where_that_matters() {
+    let pattern = "%%MatrixMarket matrix coordinate pattern general\n12 12 1\n";
+    assert_warned(&read(format!("{pattern}3 1")), 3, "cut short");
+    assert_warned(&read("p sp 2 1\na 1 2 12"), 2, "cut short");
+    for whole in [format!("{pattern}3 1\n"), format!("{pattern}3 2"), "p sp 2 1\na 1 2 12\nc 1".into()] {
+        assert_eq!(read(whole).warnings(), []);
+    }
+    assert_eq!(read_with("p sp 20 1\na 1 2 1", &ReadOptions::default()).unwrap().warnings(), []);
+}

@@ -6,8 +6,7 @@ use quick_xml::escape::resolve_xml_entity;
 use quick_xml::events::{BytesRef, BytesStart, Event};
 use quick_xml::{Reader, XmlVersion};
 
-use crate::documents::MAX_DEPTH;
-use crate::documents::place::{Fault, brief};
+use super::place::{Fault, brief};
 
 pub(super) enum Item<'a> {
     Open(Tag<'a>),
@@ -25,13 +24,39 @@ pub(super) struct Tag<'a> {
 pub(super) struct Xml<'a> {
     reader: Reader<&'a [u8]>,
     depth: usize,
+    has_root: bool,
+}
+
+/// The name of the root element, if `head` starts as XML does. Names such as `<s>` may begin an edge list.
+pub(super) fn root(head: &str) -> Option<String> {
+    let head = Some(head.trim_start()).filter(|head| head.starts_with('<'))?;
+    let is_declared = ["<?xml", "<!--", "<!DOCTYPE"].iter().any(|start| head.starts_with(start));
+    let mut xml = Xml::new(head);
+    let tag = loop {
+        match xml.next() {
+            Ok(Some(Item::Open(tag))) => break tag,
+            Ok(Some(_)) => {}
+            _ => return is_declared.then(String::new),
+        }
+    };
+    let (start, rest) = head.split_at(xml.reader.buffer_position() as usize);
+    let holds_elements = rest.trim_start().starts_with('<')
+        && (rest.contains("/>")
+            || rest.contains("></")
+            || rest.trim_end().ends_with(&format!("</{}>", tag.name())));
+    let is_sure = matches!(tag.name(), "graphml" | "gexf") || start.contains("=\"") || start.contains("='");
+    (is_declared || is_sure || holds_elements).then(|| tag.name().to_owned())
 }
 
 impl<'a> Xml<'a> {
     pub(super) fn new(text: &'a str) -> Self {
         let mut reader = Reader::from_str(text);
         reader.config_mut().expand_empty_elements = true;
-        Self { reader, depth: 0 }
+        Self { reader, depth: 0, has_root: false }
+    }
+
+    pub(super) fn has_root(&self) -> bool {
+        self.has_root
     }
 
     /// `None` at the end of a document whose elements are all closed.
@@ -41,8 +66,9 @@ impl<'a> Xml<'a> {
             let event = self.reader.read_event();
             let event = event.map_err(|error| malformed(self.reader.error_position() as usize, error))?;
             return Ok(Some(match event {
-                Event::Start(_) if self.depth == MAX_DEPTH => return Err(Fault::too_deep(at)),
                 Event::Start(start) => {
+                    Fault::check_depth(self.depth, at)?;
+                    self.has_root = true;
                     self.depth += 1;
                     Item::Open(Tag { start, at })
                 }
@@ -69,6 +95,20 @@ impl Tag<'_> {
         self.start.local_name().into_inner()
     }
 
+    pub(super) fn wrong_root(&self, wanted: &str) -> Fault {
+        let advice = match self.name() {
+            "html" => "download the file itself, not the page that shows it",
+            "svg" => "give the graph that it was drawn from",
+            "project" => "for a Maven project, use `mvn dependency:tree -DoutputType=dot`",
+            _ => "of XML, only GraphML, GEXF and CycloneDX are read",
+        };
+        Fault::unsupported(
+            self.at,
+            format!("this is XML whose root is `{}`, not `{wanted}`", brief(self.name())),
+        )
+        .with_advice(advice)
+    }
+
     pub(super) fn attributes<const N: usize>(
         &self,
         names: [&str; N],
@@ -83,6 +123,16 @@ impl Tag<'_> {
             }
         }
         Ok(values)
+    }
+
+    /// The value of an attribute in any namespace, such as `r:id`.
+    pub(super) fn prefixed_attribute(&self, name: &str) -> Option<String> {
+        let found = self
+            .start
+            .attributes()
+            .flatten()
+            .find(|attribute| attribute.key.local_name().into_inner() == name);
+        Some(found?.normalized_value(XmlVersion::Explicit1_0).ok()?.into_owned())
     }
 
     pub(super) fn required<'v>(

@@ -1,22 +1,12 @@
 //! GraphML: nested graphs are flattened, and namespaces are ignored.
 
-mod xml;
-
 use std::rc::Rc;
 
 use hashbrown::HashMap;
 
-use self::xml::{Item, Tag, Xml, push_reference};
-use super::Document;
-use super::place::{Fault, brief};
-use crate::weights::Decimal;
-
-pub(super) fn begins(head: &str) -> bool {
-    let head = head.trim_start();
-    ["<?xml", "<!--", "<!DOCTYPE"].iter().any(|start| head.starts_with(start))
-        || head.starts_with('<')
-            && matches!(Xml::new(head).next(), Ok(Some(Item::Open(tag))) if tag.name() == "graphml")
-}
+use super::document::{Document, Weight};
+use super::place::Fault;
+use super::xml::{Item, Tag, Xml, push_reference};
 
 pub(super) fn read(document: &mut Document<'_, '_>) -> Result<(), Fault> {
     let mut xml = Xml::new(document.text);
@@ -24,7 +14,7 @@ pub(super) fn read(document: &mut Document<'_, '_>) -> Result<(), Fault> {
         document,
         open: Vec::new(),
         keys: HashMap::new(),
-        default_weight: None,
+        default_weight: Weight::default(),
         text: None,
         top_graphs: 0,
     };
@@ -63,7 +53,7 @@ enum Element {
     Edge {
         ends: [u32; 2],
         directed: bool,
-        weight: Option<Decimal>,
+        weight: Weight,
         at: usize,
     },
     /// A key's default weight.
@@ -95,7 +85,7 @@ struct Parser<'a, 's, 'd> {
     open: Vec<Element>,
     /// From a key's `id` to its `attr.name`.
     keys: HashMap<String, Rc<str>>,
-    default_weight: Option<Decimal>,
+    default_weight: Weight,
     /// The text so far, inside an element whose text matters.
     text: Option<String>,
     top_graphs: usize,
@@ -106,12 +96,7 @@ impl Parser<'_, '_, '_> {
         let (options, at) = (self.document.options, tag.at);
         let element = match (self.open.last(), tag.name()) {
             (None, "graphml") => Element::Root,
-            (None, name) => {
-                return Err(Fault::new(
-                    at,
-                    format!("this is XML whose root is `{}`, not `graphml`", brief(name)),
-                ));
-            }
+            (None, _) => return Err(tag.wrong_root("graphml")),
             (Some(Element::Root), "key") => {
                 let [id, name, domain] = tag.attributes(["id", "attr.name", "for"])?;
                 let id = tag.required(id, "id")?;
@@ -164,11 +149,7 @@ impl Parser<'_, '_, '_> {
         if self.open.len() == 1 {
             self.top_graphs += 1;
             if self.top_graphs == 2 {
-                self.document.warn(
-                    tag.at,
-                    "the file holds several graphs, which are read as one",
-                    "give each its own file",
-                );
+                self.document.warn_of_several_graphs(tag.at);
             }
         }
         let [default] = tag.attributes(["edgedefault"])?;
@@ -192,7 +173,7 @@ impl Parser<'_, '_, '_> {
             Some("false" | "False" | "0") => false,
             Some(_) => return Err(Fault::new(tag.at, "`directed` must be `true` or `false`")),
         };
-        Ok(Element::Edge { ends: [source, target], directed, weight: self.default_weight, at: tag.at })
+        Ok(Element::Edge { ends: [source, target], directed, weight: Weight::default(), at: tag.at })
     }
 
     /// The name of a `data` element's key. Some writers declare none, and put the name there.
@@ -205,17 +186,24 @@ impl Parser<'_, '_, '_> {
     fn close(&mut self) -> Result<(), Fault> {
         match self.open.pop() {
             Some(Element::Node { vertex, label: Some((_, label)) }) => self.document.label(vertex, &label),
-            Some(Element::Edge { ends, directed, weight, at }) => {
-                self.document.edge(ends, directed, weight, at)?
-            }
+            Some(Element::Edge { ends, directed, weight, at }) => self.document.edge(
+                ends,
+                directed,
+                weight.get()?.or(self.default_weight.clone().get()?),
+                at,
+            )?,
             Some(Element::Default { name, at }) => {
-                let text = self.text.take().unwrap_or_default();
-                self.default_weight = self.document.weight(&name, &text, at)?.or(self.default_weight);
+                self.document.offer(
+                    &mut self.default_weight,
+                    &name,
+                    &self.text.take().unwrap_or_default(),
+                    at,
+                );
             }
             Some(Element::EdgeData { name, at }) => {
-                let given = self.document.weight(&name, &self.text.take().unwrap_or_default(), at)?;
+                let text = self.text.take().unwrap_or_default();
                 if let Some(Element::Edge { weight, .. }) = self.open.last_mut() {
-                    *weight = given.or(*weight);
+                    self.document.offer(weight, &name, &text, at);
                 }
             }
             Some(Element::Label(kind)) => {

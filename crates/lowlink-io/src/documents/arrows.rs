@@ -1,0 +1,149 @@
+//! Lines such as `a -> b`, which people write and dependency-cruiser and jdeps print.
+
+use hashbrown::HashSet;
+
+use super::document::Document;
+use super::jdeps;
+use super::place::{Fault, statements};
+use crate::advice::{Term, advice};
+
+/// Each arrow before those that it starts with, and whether it leads to the right and to the left.
+const ARROWS: [(&str, bool, bool); 12] = [
+    ("<-->", true, true),
+    ("<->", true, true),
+    ("↔", true, true),
+    ("<--", false, true),
+    ("<-", false, true),
+    ("←", false, true),
+    ("-->", true, false),
+    ("->", true, false),
+    ("==>", true, false),
+    ("=>", true, false),
+    ("→", true, false),
+    ("⟶", true, false),
+];
+
+/// Whether most of the first lines hold an arrow between two names.
+pub(super) fn begins(head: &str) -> bool {
+    let (mut arrows, mut others) = (0, 0);
+    for (_, line) in statements(head).take(100) {
+        let line = line.trim().trim_end_matches(';');
+        let is_parted = |text: &str| unquoted(text.trim()).any(|(_, char)| ",;|\t".contains(char));
+        match split_arrow(line) {
+            // In an edge list an arrow may be part of a name, as in `p->next q` or `a,b,x -> y`.
+            Some((before, _, after)) if !after.is_empty() && !is_parted(before) => {
+                let is_spaced = before.ends_with([' ', '\t']) && after.starts_with([' ', '\t']);
+                let is_one_word = !unquoted(line).any(|(_, char)| char.is_whitespace()) && !is_parted(after);
+                *if !before.is_empty() && (is_spaced || is_one_word) { &mut arrows } else { &mut others } +=
+                    1;
+            }
+            _ => others += usize::from(line.contains(char::is_whitespace) || is_parted(line)),
+        }
+    }
+    arrows > others || jdeps::is_text(head)
+}
+
+pub(super) fn read(document: &mut Document<'_, '_>) -> Result<(), Fault> {
+    let text = document.text;
+    if jdeps::is_text(text) {
+        return jdeps::read_text(document);
+    }
+    let firsts = || statements(text).filter_map(|(_, line)| Some(split_arrow(line)?.0.trim()));
+    // Commas make a list, unless they are part of the names.
+    let has_lists = !firsts().any(|name| unquoted(name).any(|(_, char)| char == ','));
+    let mut doubt = Doubt::new(firsts().collect());
+    let mut budget = document.allowance();
+    for (at, line) in statements(text) {
+        let (mut rest, mut previous) = (Some(line.trim().trim_end_matches(';')), None);
+        while let Some(text) = rest {
+            let split = split_arrow(text);
+            let mut vertices = Vec::new();
+            for name in names(split.map_or(text, |(before, ..)| before), has_lists) {
+                if name.is_empty() {
+                    return Err(Fault::new(at, "a name is missing on this line"));
+                }
+                doubt.check(name, at);
+                let inside = name.strip_prefix('"').and_then(|name| name.strip_suffix('"'));
+                vertices.push(document.vertex(inside.unwrap_or(name), at)?);
+            }
+            if let Some((left, (rightwards, leftwards))) = &previous {
+                let left: &Vec<u32> = left;
+                budget = budget
+                    .checked_sub(left.len() as u64 * vertices.len() as u64)
+                    .ok_or_else(|| Fault::too_many_edges(at))?;
+                for (&left, &right) in
+                    left.iter().flat_map(|left| vertices.iter().map(move |right| (left, right)))
+                {
+                    let ends = if *rightwards { [left, right] } else { [right, left] };
+                    document.edge(ends, rightwards != leftwards, None, at)?;
+                }
+            }
+            previous = split.map(|(_, ways, _)| (vertices, ways));
+            rest = split.map(|(.., after)| after);
+        }
+    }
+    if let Some(at) = doubt.first {
+        let advice = advice![
+            "put such a name in double quotes; ",
+            Term::Positions(vec![1, 3]),
+            " takes the first and third words, and ",
+            Term::Positions(vec![1, 3, 4]),
+            " a weight too"
+        ];
+        document.doubt(at, "several words on this line were read as one name", advice);
+    }
+    Ok(())
+}
+
+/// Looks for a name with something after it, as in `a -> b 3` or `a -> b [color=red]`, and for titles.
+struct Doubt<'a> {
+    sources: HashSet<&'a str>,
+    sources_have_blanks: bool,
+    first: Option<usize>,
+}
+
+impl<'a> Doubt<'a> {
+    fn new(sources: HashSet<&'a str>) -> Self {
+        Self { sources_have_blanks: sources.iter().any(|name| name.contains(' ')), sources, first: None }
+    }
+
+    fn check(&mut self, name: &str, at: usize) {
+        let mut gaps = unquoted(name).filter(|&(_, char)| char.is_whitespace() || "[|:".contains(char));
+        let is_doubtful = |(end, gap): (usize, char)| {
+            self.sources.contains(&name[..end]) && !name[end..].starts_with("::")
+                || gap.is_whitespace() && !self.sources_have_blanks
+        };
+        if self.first.is_none()
+            && !self.sources.contains(name)
+            && (name.starts_with('|') || gaps.any(is_doubtful))
+        {
+            self.first = Some(at);
+        }
+    }
+}
+
+/// The characters outside double quotes, with their places.
+fn unquoted(text: &str) -> impl Iterator<Item = (usize, char)> {
+    let mut is_quoted = false;
+    text.char_indices().filter(move |&(_, char)| {
+        is_quoted ^= char == '"';
+        !is_quoted
+    })
+}
+
+/// The text before the first arrow, the ways that it leads, and the text after it.
+fn split_arrow(text: &str) -> Option<(&str, (bool, bool), &str)> {
+    unquoted(text).filter(|&(_, char)| matches!(char, '<' | '-' | '=') || !char.is_ascii()).find_map(
+        |(at, _)| {
+            let &(arrow, rightwards, leftwards) =
+                ARROWS.iter().find(|(arrow, ..)| text[at..].starts_with(arrow))?;
+            Some((&text[..at], (rightwards, leftwards), &text[at + arrow.len()..]))
+        },
+    )
+}
+
+fn names(text: &str, has_lists: bool) -> impl Iterator<Item = &str> {
+    let commas = unquoted(text).filter(move |&(_, char)| has_lists && char == ',').map(|(at, _)| at);
+    let mut start = 0;
+    commas.chain([text.len()]).map(move |end| text[std::mem::replace(&mut start, end + 1)..end].trim())
+}

@@ -1,0 +1,5 @@
+app: lib \
+  util
+lib: util
+util: lib
+docs:
