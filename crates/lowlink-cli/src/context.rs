@@ -35,6 +35,12 @@ impl<'a> Context<'a> {
         self.phases.borrow_mut().push((name, Instant::now()));
     }
 
+    /// Starts a phase that can take long even on a short input.
+    pub fn long_phase(&self, name: &'static str) {
+        self.phase(name);
+        self.progress.start_drawing();
+    }
+
     /// Standard output, or the file of `-o`. Call this once, when the answer is known.
     pub fn output(&self) -> Output {
         self.phase("write");

@@ -10,7 +10,7 @@ use indicatif::{HumanBytes, ProgressBar};
 const DELAY: Duration = Duration::from_secs(1);
 const TICK: Duration = Duration::from_millis(120);
 
-/// An input shorter than this is answered at once, and gets no thread to draw its progress.
+/// An input shorter than this is mostly answered at once, and gets no thread to draw its progress.
 const LONG_INPUT_BYTES: u64 = 256 << 10;
 
 #[derive(Clone)]
@@ -41,9 +41,16 @@ impl Progress {
     }
 
     pub fn set_read(&self, bytes: u64, total: Option<u64>) {
+        self.state().read = Some((bytes, total));
+        if bytes >= LONG_INPUT_BYTES {
+            self.start_drawing();
+        }
+    }
+
+    /// Shows the line once the run has lasted a second.
+    pub fn start_drawing(&self) {
         let mut state = self.state();
-        state.read = Some((bytes, total));
-        if state.wanted && !state.drawing && bytes >= LONG_INPUT_BYTES {
+        if state.wanted && !state.drawing {
             state.drawing = true;
             let progress = self.clone();
             // Without a thread there is no progress line, which does no harm.

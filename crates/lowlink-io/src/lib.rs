@@ -29,6 +29,8 @@ mod lines;
 mod names;
 mod options;
 mod ordered;
+#[doc(hidden)]
+pub mod packages;
 #[cfg_attr(not(feature = "parquet"), path = "parquet/absent.rs")]
 mod parquet;
 pub mod proof;

@@ -1,5 +1,6 @@
 //! JSON documents. Serde writes every value but the huge lists, which are streamed from all threads.
 
+use std::fmt::Display;
 use std::io::{self, Write};
 
 use lowlink_io::Decimal;
@@ -113,9 +114,9 @@ impl<I: Iterator<Item: Serialize> + Clone> Serialize for List<I> {
 }
 
 /// A number with all its digits, which a float would round.
-pub struct Exact(pub Decimal);
+pub struct Exact<T = Decimal>(pub T);
 
-impl Serialize for Exact {
+impl<T: Display> Serialize for Exact<T> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         RawValue::from_string(self.0.to_string()).map_err(S::Error::custom)?.serialize(serializer)
     }

@@ -1,6 +1,7 @@
 //! `cycles`, `order`, `tsort`, `endless` and `count-paths`.
 
 mod baseline;
+mod cuts;
 mod cycles;
 mod tsort;
 mod walks;

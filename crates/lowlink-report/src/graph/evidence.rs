@@ -65,19 +65,35 @@ impl<'a> Evidence<'a> {
             true => (edges, &[][..]),
             false => (&edges[..MAX_ROWS - 3], &edges[edges.len() - 2..]),
         };
-        let width = head.iter().chain(tail).map(|&edge| self.place(edge).chars().count()).max().unwrap_or(0);
+        let width = self.place_width(head.iter().chain(tail).copied());
         for (row, &edge) in head.iter().chain(tail).enumerate() {
             if row == head.len() {
                 let hidden = count(edges.len() - head.len() - tail.len(), "more edge");
                 writeln!(out, "    {}", palette.dim(format!("… {hidden} (--all shows them)")))?;
             }
-            write!(out, "    {:width$}  {}", palette.dim(self.place(edge)), self.ends(edge))?;
-            if let Some(weights) = self.file.weights() {
-                write!(out, "  {}", palette.dim(format!("weight {}", weights.get(edge))))?;
-            }
-            writeln!(out)?;
+            write!(out, "    ")?;
+            self.write_edge(out, palette, edge, width)?;
         }
         Ok(())
+    }
+
+    /// Writes the rest of a line: the edge's place, padded to `width`, its ends and any weight.
+    pub fn write_edge(
+        &self,
+        out: &mut impl Write,
+        palette: Palette,
+        edge: Edge,
+        width: usize,
+    ) -> io::Result<()> {
+        write!(out, "{:width$}  {}", palette.dim(self.place(edge)), self.ends(edge))?;
+        if let Some(weights) = self.file.weights() {
+            write!(out, "  {}", palette.dim(format!("weight {}", weights.get(edge))))?;
+        }
+        writeln!(out)
+    }
+
+    pub fn place_width(&self, edges: impl Iterator<Item = Edge>) -> usize {
+        edges.map(|edge| self.place(edge).chars().count()).max().unwrap_or(0)
     }
 
     /// `FILE:LINE`, which editors and terminals can follow, or as much of that as there is.

@@ -64,11 +64,6 @@ impl Allowance {
         steps
     }
 
-    /// Whether the part that got the latest steps is the last.
-    pub(crate) fn is_last(&self) -> bool {
-        self.parts == 0
-    }
-
     pub(crate) fn deduct(&mut self, spent: u64) {
         self.steps = self.steps.saturating_sub(spent);
     }

@@ -1,18 +1,19 @@
 //! `lowlink cycles`.
 
 mod baseline;
+mod cut;
 
 use std::io::Write;
 use std::path::PathBuf;
 
-use lowlink::cycles::{self, Cut, CutError};
-use lowlink_io::WeightUnits;
+use lowlink::cycles;
 use lowlink_report::graph::cycles as report;
 use lowlink_report::graph::evidence::{self, Evidence};
 
+use self::cut::CutArgs;
 use crate::input::GraphArgs;
 use crate::text::count;
-use crate::{Context, Error, Exit, Result};
+use crate::{Context, Exit, Result};
 
 /// Find circular dependencies, with a shortest cycle as evidence, and what to cut
 ///
@@ -22,17 +23,15 @@ use crate::{Context, Error, Exit, Result};
 Examples:
   lowlink cycles imports.dot                                  where are the cycles?
   lowlink cycles --cut imports.dot                            which edges should go?
+  lowlink cycles --cut --keep-children imports.dot            but a package may import its own
+  lowlink cycles --cut-vertices waits.txt                     which vertices should go?
   lowlink cycles --write-baseline known.baseline imports.dot  accept today's cycles
   lowlink cycles --baseline known.baseline imports.dot        fail on new ones only")]
 pub(crate) struct Args {
     #[command(flatten)]
     input: GraphArgs,
-    /// Also list a feedback arc set: edges whose removal ends all cycles, none of them needless
-    #[arg(long)]
-    cut: bool,
-    /// As --cut, but seek the least total weight, not the fewest edges
-    #[arg(long)]
-    weighted: bool,
+    #[command(flatten)]
+    cut: CutArgs,
     /// Fail only for a cyclic edge that FILE does not list
     #[arg(long, value_name = "FILE", conflicts_with = "write_baseline")]
     baseline: Option<PathBuf>,
@@ -51,13 +50,13 @@ pub(crate) fn run(args: &Args, context: &Context) -> Result<Exit> {
     let record = record.transpose()?;
     let file = args.input.read(context, |options| {
         evidence::prepare(options);
-        options.weights = args.weighted;
+        options.weights = args.cut.weighted;
     })?;
     let evidence = Evidence::new(&file, args.input.file.as_deref(), args.all);
 
     context.phase("cycles");
     let found = cycles::find(file.graph());
-    let cut = (args.cut || args.weighted).then(|| find_cut(&evidence, context)).transpose()?;
+    let repairs = args.cut.find(&evidence, context)?;
     let comparison = known.as_ref().map(|known| known.compare(&file, &found));
     let recorded = record.map(|record| record.write(&file, &found)).transpose()?;
 
@@ -66,7 +65,7 @@ pub(crate) fn run(args: &Args, context: &Context) -> Result<Exit> {
         return Ok(Exit::Answered);
     }
     if context.flags.json {
-        report::json::write(&mut out, &evidence, &found, cut.as_ref(), comparison.as_ref())?;
+        report::json::write(&mut out, &evidence, &found, &repairs, comparison.as_ref())?;
     } else {
         let about_baseline = comparison.is_some() || recorded.is_some();
         if let Some((comparison, known)) = comparison.as_ref().zip(known.as_ref()) {
@@ -75,32 +74,14 @@ pub(crate) fn run(args: &Args, context: &Context) -> Result<Exit> {
         if let Some(recorded) = &recorded {
             writeln!(out, "Wrote {} to {}.", count(recorded.edge_count, "cyclic edge"), recorded.name)?;
         }
-        if about_baseline && cut.is_some() {
+        if about_baseline && !repairs.is_empty() {
             writeln!(out)?;
         }
-        if !about_baseline || cut.is_some() {
-            report::text::write(&mut out, &evidence, &found, cut.as_ref())?;
+        if !about_baseline || !repairs.is_empty() {
+            report::text::write(&mut out, &evidence, &found, &repairs)?;
         }
     }
     out.finish()?;
     let passes = comparison.map_or(found.is_empty(), |comparison| comparison.new_edges().is_empty());
     Ok(if passes || recorded.is_some() { Exit::Answered } else { Exit::CycleFound })
-}
-
-fn find_cut(evidence: &Evidence, context: &Context) -> Result<Cut> {
-    context.phase("cut");
-    let graph = evidence.file.graph();
-    let Some(weights) = evidence.file.weights() else { return Ok(cycles::cut(graph)) };
-    let outcome = match weights.units() {
-        WeightUnits::I64(units) => cycles::cut_weighted(graph, units),
-        WeightUnits::I128(units) => cycles::cut_weighted(graph, units),
-    };
-    outcome.map_err(|error| match error {
-        CutError::Negative { edge, .. } => Error::from(evidence.error_at(
-            edge,
-            format!("{} has the negative weight {}", evidence.ends(edge), weights.get(edge)),
-        ))
-        .advice("a weight is the cost of cutting an edge, so it must be 0 or more; or use --cut alone"),
-        other => Error::new(other.to_string()).advice("round the weights to fewer digits"),
-    })
 }

@@ -2,14 +2,16 @@
 
 use std::io;
 
-use lowlink::cycles::{self, ComponentCut, Cut, Cycles};
+use lowlink::cycles::{self, Cycles};
 use lowlink_io::GraphFile;
 use lowlink_io::baseline::Comparison;
 use serde::Serialize;
 
+use super::cut_json::{CutValue, VertexCutValue};
+use super::repairs::Repairs;
 use crate::graph::evidence::Evidence;
 use crate::graph::values::{EdgeList, LineList, NameList};
-use crate::json::{Document, Exact};
+use crate::json::Document;
 use crate::printer::Printer;
 
 /// Each cycle through a new edge takes a search of the graph, so without `--all` there are at most this many.
@@ -22,46 +24,28 @@ struct ComponentValue<'a> {
     lines: LineList<'a>,
     #[serde(flatten)]
     cut: Option<CutValue<'a>>,
-}
-
-#[derive(Serialize)]
-struct CutValue<'a> {
-    cut: EdgeList<'a>,
-    cut_lines: LineList<'a>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    cut_weight: Option<Exact>,
-    cut_exact: bool,
-    cut_minimal: bool,
-}
-
-impl<'a> CutValue<'a> {
-    fn new(evidence: &Evidence<'a>, part: ComponentCut<'a>) -> Self {
-        Self {
-            cut: EdgeList(evidence.file, part.edges()),
-            cut_lines: LineList(evidence.file, part.edges()),
-            cut_weight: evidence.cut_weight(part.edges()).map(Exact),
-            cut_exact: part.is_exact(),
-            cut_minimal: part.is_minimal(),
-        }
-    }
+    #[serde(flatten)]
+    vertex_cut: Option<VertexCutValue<'a>>,
 }
 
 pub fn write(
     out: &mut impl Printer,
     evidence: &Evidence,
     found: &Cycles,
-    cut: Option<&Cut>,
+    repairs: &Repairs,
     comparison: Option<&Comparison<'_>>,
 ) -> io::Result<()> {
     let file = evidence.file;
-    let parts: Vec<_> = cut.iter().flat_map(|cut| cut.components()).collect();
+    let parts: Vec<_> = repairs.parts().take(if repairs.is_empty() { 0 } else { found.len() }).collect();
     let document = Document::new(out).list("cycles", found.len(), |index| {
         let component = found.get(index).expect("the index is below the length");
+        let (edges, vertices) = parts.get(index).copied().unwrap_or_default();
         ComponentValue {
             members: NameList(file, component.members()),
             cycle: NameList(file, component.cycle_vertices()),
             lines: LineList(file, component.cycle_edges()),
-            cut: parts.get(index).map(|&part| CutValue::new(evidence, part)),
+            cut: edges.map(|part| CutValue::new(evidence, part, repairs.keeps_edges)),
+            vertex_cut: vertices.map(|part| VertexCutValue::new(file, part)),
         }
     })?;
     let Some(comparison) = comparison else { return document.finish() };

@@ -1,5 +1,8 @@
 //! Cyclic components, their cuts, and what a baseline says of them.
 
 pub mod baseline;
+mod cut_json;
+mod cut_text;
 pub mod json;
+pub mod repairs;
 pub mod text;

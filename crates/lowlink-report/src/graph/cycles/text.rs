@@ -3,13 +3,15 @@
 use std::io::{self, Write};
 
 use lowlink::Vertex;
-use lowlink::cycles::{ComponentCut, Cut, Cycles, CyclicComponent};
+use lowlink::cycles::{Cycles, CyclicComponent};
 
+use super::cut_text;
+use super::repairs::Repairs;
 use crate::graph::evidence::Evidence;
 use crate::printer::Printer;
 use crate::text::{Palette, count, shortened, thousands};
 
-/// Components are shown while they fit in this many lines.
+/// Components after the first are shown while they fit in this many lines.
 const SCREEN_LINES: usize = 40;
 /// Members are shown while they fit in this many characters.
 const MEMBER_CHARS: usize = 70;
@@ -18,7 +20,7 @@ pub fn write(
     out: &mut impl Printer,
     evidence: &Evidence,
     found: &Cycles,
-    cut: Option<&Cut>,
+    repairs: &Repairs,
 ) -> io::Result<()> {
     let (graph, palette) = (evidence.file.graph(), out.palette());
     let vertices = count(graph.vertex_count(), "vertex");
@@ -36,23 +38,16 @@ pub fn write(
         "Found {}, with {cyclic} of {vertices}.",
         palette.red(count(found.len(), "cyclic component"))
     )?;
-    if let Some(cut) = cut {
-        writeln!(out, "Cutting {} ends all cycles.", palette.bold(amount(evidence, cut.edges())))?;
-        if !cut.is_minimal() {
-            writeln!(out, "The check for needless edges ran out of its work budget, so some could be kept.")?;
-        }
-    }
+    cut_text::write_summary(out, palette, evidence, repairs)?;
 
-    let mut parts = cut.map(Cut::components);
     let mut lines = 0;
-    for (index, component) in found.iter().enumerate() {
+    for (index, (component, (edges, vertices))) in found.iter().zip(repairs.parts()).enumerate() {
         let mut block = Vec::new();
         write_component(&mut block, palette, evidence, found, index, component)?;
-        if let Some(part) = parts.as_mut().and_then(Iterator::next) {
-            write_cut(&mut block, palette, evidence, part)?;
-        }
+        edges.map_or(Ok(()), |part| cut_text::write_edges(&mut block, palette, evidence, part))?;
+        vertices.map_or(Ok(()), |part| cut_text::write_vertices(&mut block, palette, evidence, part))?;
         lines += block.iter().filter(|&&byte| byte == b'\n').count();
-        if lines > SCREEN_LINES && !evidence.all {
+        if lines > SCREEN_LINES && index > 0 && !evidence.all {
             let hidden = count(found.len() - index, "more cyclic component");
             let largest = count(component.members().len(), "vertex");
             writeln!(out, "\n… {hidden}, of up to {largest} (--all shows them)")?;
@@ -60,7 +55,7 @@ pub fn write(
         }
         out.write_all(&block)?;
     }
-    if cut.is_none() {
+    if repairs.is_empty() {
         writeln!(out, "\n{}", palette.dim("--cut lists the edges to remove."))?;
     }
     Ok(())
@@ -91,29 +86,4 @@ fn write_component(
     writeln!(out, "  members: {}", shortened(names, shown))?;
     writeln!(out, "  shortest cycle through {}:", evidence.name(members[0]))?;
     evidence.write_edges(out, palette, component.cycle_edges())
-}
-
-fn write_cut(
-    out: &mut impl Write,
-    palette: Palette,
-    evidence: &Evidence,
-    part: ComponentCut<'_>,
-) -> io::Result<()> {
-    let quality = match (part.is_exact(), part.is_minimal(), evidence.file.weights()) {
-        (true, _, None) => "exact: the fewest possible",
-        (true, _, Some(_)) => "exact: the lightest possible",
-        (false, true, _) => "heuristic: none is needless, but a better cut may exist",
-        (false, false, _) => "heuristic: some may be needless",
-    };
-    writeln!(out, "  {} ({quality}):", palette.yellow(format!("cut {}", amount(evidence, part.edges()))))?;
-    evidence.write_edges(out, palette, part.edges())
-}
-
-/// `3 edges`, or `3 edges of weight 7.5`.
-fn amount(evidence: &Evidence, edges: &[lowlink::Edge]) -> String {
-    let number = count(edges.len(), "edge");
-    match evidence.cut_weight(edges) {
-        Some(weight) => format!("{number} of weight {weight}"),
-        None => number,
-    }
 }

@@ -32,10 +32,15 @@ impl Amount {
     }
 
     /// This amount over 10^`places`, for weights that were scaled to integers. O(1).
+    ///
+    /// # Panics
+    ///
+    /// If the result would have about 2³¹ decimal places or more.
     #[must_use]
-    pub fn over_power_of_ten(self, places: u16) -> Self {
-        let places = if self.rest == 0 { 0 } else { i32::from(places) };
-        Self { rest: self.rest, twos: self.twos - places, fives: self.fives - places }
+    pub fn over_power_of_ten(self, places: u32) -> Self {
+        let places = if self.rest == 0 { 0 } else { places };
+        let lowered = |exponent: i32| exponent.checked_sub_unsigned(places).expect("too many decimal places");
+        Self { rest: self.rest, twos: lowered(self.twos), fives: lowered(self.fives) }
     }
 
     /// The value, if it is a whole number that fits. A bound is one wherever the weights are integers. O(1).

@@ -9,6 +9,16 @@ pub(super) struct Component<'a> {
     pub(super) members: &'a [Vertex],
     /// Sorted. The ends are positions in `members`.
     pub(super) edges: &'a [(u32, u32, Edge)],
+    /// Its place among all the cyclic components, largest first, and their number.
+    place: (usize, usize),
+}
+
+impl Component<'_> {
+    /// Its share of `steps`, where the first components get most, since they are the ones that people read.
+    pub(super) fn share_by_rank(&self, steps: u64) -> u64 {
+        let (index, count) = self.place;
+        steps / (index as u64 + 1) / u64::from(count.ilog2() / 2 + 1)
+    }
 }
 
 /// Solves each cyclic component, smallest first, so that the largest gets the `steps` that the others leave.
@@ -22,7 +32,8 @@ pub(super) fn solve_each<T>(
     let mut allowance = Allowance::new(steps, members.iter().map(<[Vertex]>::len));
     let mut local: Vec<u32> = memory::zeroed(graph.vertex_count());
     let (mut edges, mut work) = (Vec::new(), Work::default());
-    let answers = members.iter().rev().map(|members| {
+    let count = members.len();
+    let answers = members.iter().enumerate().rev().map(|(index, members)| {
         members.iter().zip(0..).for_each(|(vertex, number)| local[vertex.index()] = number);
         edges.clear();
         for &source in members {
@@ -36,7 +47,7 @@ pub(super) fn solve_each<T>(
             );
             edges[row_start..].sort_unstable();
         }
-        solve(&Component { members, edges: &edges }, &mut allowance)
+        solve(&Component { members, edges: &edges, place: (index, count) }, &mut allowance)
     });
     let mut answers: Vec<T> = answers.collect();
     answers.reverse();

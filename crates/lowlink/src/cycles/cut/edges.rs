@@ -147,9 +147,8 @@ pub(super) fn cut_within(
     let decimals =
         share_decimals(kept_total.and_then(|kept| kept.checked_add(cuttable)).ok_or(CutError::Overflow)?);
     let arranger = Arranger { limits, cuttable, denominator: Cost::pow(10, decimals), prove: options.prove };
-    let share = |share| Amount::new(share, costs.exponent).over_power_of_ten(decimals as u16);
+    let share = |share| Amount::new(share, costs.exponent).over_power_of_ten(decimals);
 
-    let mut rank_steps = limits.rank_steps;
     let parts = solve_each(graph, limits.search_steps, |component, allowance| {
         let bundles = || component.edges.chunk_by(|a, b| (a.0, a.1) == (b.0, b.1));
         let cost = |&(_, _, edge): &(u32, u32, Edge)| {
@@ -186,10 +185,9 @@ pub(super) fn cut_within(
         });
         let mut ranking = Vec::new();
         if options.rank {
-            // No component gets more than half of what is left, but the last, which is the largest.
-            let mut budget = Budget::new(rank_steps / if allowance.is_last() { 1 } else { 2 });
-            ranking = rank(component.members.len(), &bundles().collect::<Vec<_>>(), &is_cut, &mut budget);
-            rank_steps = rank_steps.saturating_sub(budget.spent());
+            let mut budget = Budget::new(component.share_by_rank(limits.rank_steps));
+            let links: Vec<_> = bundles().collect();
+            ranking = rank(component.members.len(), &links, &is_cut, uncuttable.is_some(), &mut budget);
         }
         let edges = cut().flat_map(|(_, edges)| edges).map(|&(_, _, edge)| edge).collect();
         (

@@ -49,12 +49,12 @@ impl Limits {
             |steps: u64| (u128::from(scaled(steps)) * FULL_SEARCH_EDGES.pow(2) / edges.pow(2)) as u64;
         Self {
             search_steps: tapered(1 << 31),
-            search_steps_per_link: scaled(64),
+            search_steps_per_link: scaled(32),
             small_vertices: 20,
             small_steps: scaled(1 << 30),
             restore_steps: scaled(1 << 28),
             restore_steps_per_link: scaled(512),
-            rank_steps: scaled(1 << 25),
+            rank_steps: (u128::from(scaled(1 << 25)) * FULL_SEARCH_EDGES / edges) as u64,
         }
     }
 }

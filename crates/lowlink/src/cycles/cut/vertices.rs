@@ -59,7 +59,7 @@ pub(super) fn cut_vertices_within(graph: &Graph<'_>, prove: bool, limits: Limits
             for (cycle, share) in found.proof.iter() {
                 cycles.push(cycle.iter().filter(|&end| end % 2 == 0).map(|entrance| entrance / 2), share);
             }
-            let share = |share| Amount::new(share, 0).over_power_of_ten(decimals as u16);
+            let share = |share| Amount::new(share, 0).over_power_of_ten(decimals);
             Box::new(Proof::new(&cycles, component.members, share))
         });
         let findings = Findings { bound: found.bound as usize, is_minimal: found.is_minimal, proof };

@@ -15,8 +15,8 @@ use crate::hitting::Budget;
 use crate::scc::{self, Algorithm, Components};
 use crate::{Edge, Graph};
 
-/// Tangles with at most this many links are ranked whatever the budget, at a constant cost for each link.
-const SMALL_LINKS: usize = 8;
+/// What a step costs however small its tangle is.
+const STEPS_TO_ALLOCATE: usize = 500;
 
 /// An edge of a cut, and what is left once it and the edges ranked before it are gone.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -53,18 +53,30 @@ pub(super) fn rank(
     size: usize,
     links: &[&[(u32, u32, Edge)]],
     is_cut: &[bool],
+    has_kept_cycle: bool,
     budget: &mut Budget,
 ) -> Vec<RankedEdge> {
     let arcs = links.iter().zip(0..).map(|(edges, link)| (edges[0].0, edges[0].1, link));
     let mut tangles = BinaryHeap::from([Tangle { size: size as u32, arcs: Reverse(arcs.collect()) }]);
     let (mut ranking, mut is_waiting, mut largest_kept) = (Vec::new(), is_cut.to_vec(), 0);
+    let mut is_finished = true;
     let mut append = |link: usize, before: Option<u32>, after: Option<u32>| {
         ranking.extend(links[link].iter().map(|&(_, _, edge)| RankedEdge { edge, largest_left: before }));
         ranking.last_mut().expect("a link has an edge").largest_left = after;
     };
-    while tangles.peek().is_some_and(|tangle| !budget.is_spent() || tangle.arcs.0.len() <= SMALL_LINKS) {
-        let Tangle { size, arcs: Reverse(mut arcs) } = tangles.pop().expect("it was just seen");
-        let Some((at, parts)) = best_arc(size, &arcs, is_cut, budget) else {
+    let is_last_cut = |tangle: &Tangle| {
+        !has_kept_cycle && tangle.arcs.0.iter().filter(|arc| is_cut[arc.2 as usize]).count() == 1
+    };
+    while let Some(tangle) = tangles.pop() {
+        let (is_last_cut, Tangle { size, arcs: Reverse(mut arcs) }) = (is_last_cut(&tangle), tangle);
+        if is_last_cut {
+            arcs.retain(|arc| is_cut[arc.2 as usize]);
+        } else if budget.is_spent() {
+            is_finished = false;
+            break;
+        }
+        let best = if is_last_cut { Some((0, None)) } else { best_arc(size, &arcs, is_cut, budget) };
+        let Some((at, parts)) = best else {
             largest_kept = largest_kept.max(size);
             continue;
         };
@@ -77,7 +89,7 @@ pub(super) fn rank(
         append(link, Some(size.max(largest_kept)), Some(largest.max(largest_kept)));
         is_waiting[link] = false;
     }
-    let largest = tangles.is_empty().then_some(largest_kept);
+    let largest = is_finished.then_some(largest_kept);
     (0..links.len()).filter(|&link| is_waiting[link]).for_each(|link| append(link, largest, largest));
     ranking
 }
@@ -94,6 +106,7 @@ fn best_arc(
     let (forward, backward) =
         (Rows::new(size, arcs, |&(v, w, _)| (v, w)), Rows::new(size, arcs, |&(v, w, _)| (w, v)));
     let root = (0..size).max_by_key(|&v| forward.of(v).len() * backward.of(v).len())?;
+    budget.spend(STEPS_TO_ALLOCATE);
     let mut reliance = vec![Reliance::default(); arcs.len()];
     add_reliance([&forward, &backward], root, is_cut, &mut reliance, budget);
     add_reliance([&backward, &forward], root, is_cut, &mut reliance, budget);
@@ -105,7 +118,7 @@ fn best_arc(
         candidates.first().copied().or_else(|| cut().min_by_key(|&at| Reverse(reliance[at].in_tree)))?;
     let (mut best, mut most_freed) = ((first, None), 0);
     for (tried, at) in candidates.into_iter().enumerate() {
-        if reliance[at].wholly <= most_freed || (tried > 0 && budget.is_spent() && arcs.len() > SMALL_LINKS) {
+        if reliance[at].wholly <= most_freed || (tried > 0 && budget.is_spent()) {
             break;
         }
         // As a self-loop it joins nothing.
