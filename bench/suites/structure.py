@@ -1,8 +1,9 @@
-"""`tsort` against GNU's on a million named edges, and `cycles --cut` against igraph's Eades heuristic."""
+"""`tsort` against GNU's on a million named edges, and `cycles --cut` against igraph's two methods."""
 
 import hashlib
 from collections.abc import Iterator, Sequence
 from functools import partial
+from itertools import islice
 from typing import BinaryIO
 
 import numpy as np
@@ -21,6 +22,9 @@ EDGES_PER_NAME = {"tsort-dense": 5, "tsort-sparse": 1}
 CUT_FAMILIES = ["random", "social", "web", "grid"]
 CUT_SCALE = 1 / 20
 """Brings the standard graphs down to about a million edges."""
+EXACT_MAX_EDGES = 50_000
+"""Graphs given by `--graph` up to this size also meet igraph's exact method."""
+EXACT_TIMEOUT = 60
 
 
 def write_pairs(edges_per_name: int, scale: float, file: BinaryIO, rng: Rng) -> None:
@@ -48,20 +52,27 @@ def smaller(name: str, rng: Rng, scale: float) -> Edges:
     return GRAPHS[name](rng, scale * CUT_SCALE)
 
 
-def cut_runners(bench: Bench, stem: str, family: Family) -> list[Runner]:
+def cut_runners(bench: Bench, method: str, stem: str, family: Family) -> list[Runner]:
     line = [*bench.python("feedback_arcs"), bench.data.text(f"{stem}.txt", family)]
-    return [Runner("lowlink", [*line, bench.lowlink()], ours=True), Runner("igraph", line)]
+    peer = Runner("igraph", [*line, method], timeout=EXACT_TIMEOUT if method == "ip" else 0)
+    return [Runner("lowlink", [*line, bench.lowlink()], ours=True), peer]
+
+
+def suits_exact_method(bench: Bench, stem: str, family: Family) -> bool:
+    with bench.data.text(f"{stem}.txt", family).open("rb") as lines:
+        return next(islice(lines, EXACT_MAX_EDGES, None), None) is None
 
 
 def cut_sizes(rows: Sequence[Row]) -> Sheet:
     lines = []
     for row in rows:
         ours, theirs = (row.results[name].samples[0].figures for name in ("lowlink", "igraph"))
-        if ours["cut"] > theirs["cut"]:
+        if ours["cut"] > theirs.get("cut", ours["cut"]):
             raise BenchError(f"on {row.workload}, our cut of {ours['cut']} is larger than {theirs['cut']}")
-        sizes = [f"{size:,.0f}" for size in (ours["edges"], ours["cut"], theirs["cut"])]
-        lines.append([row.workload, *sizes, "yes" if ours["minimal"] else "budget ran out"])
-    return Sheet("Edges cut", ["workload", "edges", "lowlink", "igraph", "none needless"], lines)
+        sizes = [f"{ours[key]:,.0f}" for key in ("edges", "bound", "cut")]
+        peer = f"{theirs['cut']:,.0f}" if theirs else "stopped"
+        lines.append([row.workload, *sizes, peer, "yes" if ours["minimal"] else "budget ran out"])
+    return Sheet("Edges cut", ["workload", "edges", "our bound", "lowlink", "igraph", "none needless"], lines)
 
 
 def contests(bench: Bench) -> Iterator[Contest]:
@@ -77,11 +88,21 @@ def contests(bench: Bench) -> Iterator[Contest]:
     graphs: dict[str, tuple[str, Family]] = {
         name: (f"cut-{name}", partial(smaller, name)) for name in bench.select(CUT_FAMILIES)
     }
-    if graphs := graphs | given_graphs(bench):
+    given = given_graphs(bench)
+    if graphs := graphs | given:
         yield Contest(
             "Cutting all cycles, from the file to the cut",
-            {name: cut_runners(bench, *graph) for name, graph in graphs.items()},
+            {name: cut_runners(bench, "eades", *graph) for name, graph in graphs.items()},
             note="Size is what counts: igraph stops at the greedy order, which lowlink goes on to improve.",
+            runs=1,
+            details=cut_sizes,
+        )
+    if small := {name: graph for name, graph in given.items() if suits_exact_method(bench, *graph)}:
+        yield Contest(
+            "The smallest cut, from the file to the cut",
+            {name: cut_runners(bench, "ip", *graph) for name, graph in small.items()},
+            goal=Goal(mean=3),
+            note="igraph solves an integer program, in a process that is already running.",
             runs=1,
             details=cut_sizes,
         )
