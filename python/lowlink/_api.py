@@ -1,7 +1,8 @@
 """What the package publishes."""
 
 from lowlink._components import Components, scc
-from lowlink._cycles import Cut, CyclicComponent, cut, cycles
+from lowlink._cuts import Cut, VertexCut, cut, cut_vertices
+from lowlink._cycles import CyclicComponent, cycles
 from lowlink._dag import (
     Endless,
     EndlessWalk,
@@ -24,6 +25,7 @@ from lowlink._sort import counting_sort, radix_sort, sort
 __all__ = [
     "Components",
     "Cut",
+    "VertexCut",
     "CycleError",
     "CyclicComponent",
     "Endless",
@@ -46,6 +48,7 @@ __all__ = [
     "count_paths",
     "counting_sort",
     "cut",
+    "cut_vertices",
     "cycles",
     "endless",
     "layers",

@@ -1,6 +1,6 @@
 from collections.abc import Callable, Iterable, Sequence
 from os import PathLike
-from typing import Any, Self, TypeAlias, final
+from typing import Any, Self, TypeAlias, TypedDict, final, type_check_only
 
 import numpy as np
 from numpy.typing import NDArray
@@ -18,6 +18,8 @@ __all__ = [
     "Solver",
     "count_paths",
     "cut",
+    "cut_vertices",
+    "edges_to_descendants",
     "cycles",
     "formula_svg",
     "graph_svg",
@@ -129,7 +131,22 @@ def graph_svg(rows: Rows, names: Callable[[], list[str]]) -> str | None: ...
 def formula_svg(solver: Solver, names: Callable[[], list[str]]) -> str | None: ...
 def weak_components(rows: Rows) -> tuple[int, _Numbers]: ...
 def cycles(rows: Rows) -> tuple[_Flat, _Flat]: ...
-def cut(rows: Rows, weights: _Weights | None) -> tuple[_Numbers, bool, bool]: ...
+
+@type_check_only
+class _FoundCut(TypedDict):
+    members: _Numbers
+    is_exact: bool
+    is_minimal: bool
+    bound: str
+    proof: tuple[tuple[_Numbers, _Numbers], list[str]] | None
+    ranking: tuple[_Numbers, list[int | None]] | None
+    uncuttable: tuple[_Numbers, _Numbers] | None
+
+def cut(
+    rows: Rows, weights: _Weights | None, keep: NDArray[np.bool_] | None, effort: int, prove: bool, rank: bool
+) -> _FoundCut: ...
+def cut_vertices(rows: Rows, effort: int, prove: bool) -> _FoundCut: ...
+def edges_to_descendants(rows: Rows, names: list[str]) -> NDArray[np.bool_]: ...
 def order(rows: Rows, smallest: bool) -> _Numbers: ...
 def groups(rows: Rows, kind: str) -> _Flat: ...
 def count_paths(rows: Rows, source: int, target: int) -> bytes: ...

@@ -5,6 +5,7 @@
 
 mod arrays;
 mod components;
+mod cuts;
 mod draw;
 mod explanation;
 mod files;
@@ -43,6 +44,7 @@ mod _native {
     #[pymodule_export]
     use crate::{
         components::{Components, weak_components},
+        cuts::{cut, cut_vertices, edges_to_descendants},
         draw::{formula_svg, graph_svg},
         files::{FileNames, read_formula, read_graph},
         graph::Rows,
@@ -51,7 +53,7 @@ mod _native {
         paths::{negative_cycle, shortest_path, shortest_paths},
         sat::{Model, Models, Solver},
         sort::{sort_u32, sort_u64, sorting_order},
-        structure::{CycleFound, Endless, count_paths, cut, cycles, groups, order},
+        structure::{CycleFound, Endless, count_paths, cycles, groups, order},
     };
 
     #[pymodule_init]

@@ -1,4 +1,4 @@
-//! Cycles, cuts, orders, endless walks and path counts.
+//! Cycles, orders, endless walks and path counts.
 
 use lowlink::dag::{self, CycleError};
 use lowlink::{Edge, Vertex};
@@ -7,8 +7,7 @@ use pyo3::prelude::*;
 
 use crate::arrays::{Array, FlatGroups, edges, flat, vertices};
 use crate::graph::Rows;
-use crate::run::{allocating, value_error};
-use crate::weights::{Weights, WeightsArgument};
+use crate::run::allocating;
 
 pyo3::create_exception!(lowlink._native, CycleFound, PyException, "Holds a cycle's vertices and its edges.");
 
@@ -27,26 +26,6 @@ pub(crate) fn cycles(py: Python<'_>, rows: &Rows) -> PyResult<(FlatGroups, FlatG
         let found = lowlink::cycles::find(graph);
         (flat(found.iter().map(|part| part.members())), flat(found.iter().map(|part| part.cycle_vertices())))
     })
-}
-
-/// The edges, whether the cut is exact, and whether it is minimal.
-#[pyfunction]
-pub(crate) fn cut(
-    py: Python<'_>,
-    rows: &Rows,
-    weights: Option<WeightsArgument<'_>>,
-) -> PyResult<(Array, bool, bool)> {
-    use lowlink::cycles::{cut, cut_weighted};
-
-    let weights = weights.map(WeightsArgument::copy).transpose()?;
-    let cut = rows.with(py, |graph| match &weights {
-        None => Ok(cut(graph)),
-        Some(Weights::Integers(weights)) => cut_weighted(graph, weights),
-        Some(Weights::Floats(weights)) => cut_weighted(graph, weights),
-        Some(Weights::Wide(weights)) => cut_weighted(graph, weights),
-    })?;
-    let cut = cut.map_err(value_error)?;
-    allocating(|| (edges(cut.edges()), cut.is_exact(), cut.is_minimal()))
 }
 
 #[pyfunction]
