@@ -1,6 +1,6 @@
 //! Lines such as `a -> b`, which people write and dependency-cruiser and jdeps print.
 
-use hashbrown::HashSet;
+use hashbrown::HashMap;
 
 use super::document::Document;
 use super::jdeps;
@@ -8,13 +8,14 @@ use super::place::{Fault, statements};
 use crate::advice::{Term, advice};
 
 /// Each arrow before those that it starts with, and whether it leads to the right and to the left.
-const ARROWS: [(&str, bool, bool); 12] = [
+const ARROWS: [(&str, bool, bool); 13] = [
     ("<-->", true, true),
     ("<->", true, true),
     ("↔", true, true),
     ("<--", false, true),
     ("<-", false, true),
     ("←", false, true),
+    ("-.->", true, false),
     ("-->", true, false),
     ("->", true, false),
     ("==>", true, false),
@@ -51,7 +52,7 @@ pub(super) fn read(document: &mut Document<'_, '_>) -> Result<(), Fault> {
     let firsts = || statements(text).filter_map(|(_, line)| Some(split_arrow(line)?.0.trim()));
     // Commas make a list, unless they are part of the names.
     let has_lists = !firsts().any(|name| unquoted(name).any(|(_, char)| char == ','));
-    let mut doubt = Doubt::new(firsts().collect());
+    let mut seen = HashMap::new();
     let mut budget = document.allowance();
     for (at, line) in statements(text) {
         let (mut rest, mut previous) = (Some(line.trim().trim_end_matches(';')), None);
@@ -62,7 +63,8 @@ pub(super) fn read(document: &mut Document<'_, '_>) -> Result<(), Fault> {
                 if name.is_empty() {
                     return Err(Fault::new(at, "a name is missing on this line"));
                 }
-                doubt.check(name, at);
+                let (_, sides) = seen.entry(name).or_insert((at, [false; 2]));
+                *sides = [sides[0] || split.is_some(), sides[1] || previous.is_some()];
                 let inside = name.strip_prefix('"').and_then(|name| name.strip_suffix('"'));
                 vertices.push(document.vertex(inside.unwrap_or(name), at)?);
             }
@@ -82,7 +84,7 @@ pub(super) fn read(document: &mut Document<'_, '_>) -> Result<(), Fault> {
             rest = split.map(|(.., after)| after);
         }
     }
-    if let Some(at) = doubt.first {
+    if let Some(at) = first_doubt(&seen) {
         let advice = advice![
             "put such a name in double quotes; ",
             Term::Positions(vec![1, 3]),
@@ -95,31 +97,23 @@ pub(super) fn read(document: &mut Document<'_, '_>) -> Result<(), Fault> {
     Ok(())
 }
 
-/// Looks for a name with something after it, as in `a -> b 3` or `a -> b [color=red]`, and for titles.
-struct Doubt<'a> {
-    sources: HashSet<&'a str>,
-    sources_have_blanks: bool,
-    first: Option<usize>,
-}
-
-impl<'a> Doubt<'a> {
-    fn new(sources: HashSet<&'a str>) -> Self {
-        Self { sources_have_blanks: sources.iter().any(|name| name.contains(' ')), sources, first: None }
-    }
-
-    fn check(&mut self, name: &str, at: usize) {
-        let mut gaps = unquoted(name).filter(|&(_, char)| char.is_whitespace() || "[|:".contains(char));
-        let is_doubtful = |(end, gap): (usize, char)| {
-            self.sources.contains(&name[..end]) && !name[end..].starts_with("::")
-                || gap.is_whitespace() && !self.sources_have_blanks
-        };
-        if self.first.is_none()
-            && !self.sources.contains(name)
-            && (name.starts_with('|') || gaps.any(is_doubtful))
-        {
-            self.first = Some(at);
-        }
-    }
+/// The place of the first name that seems to have something round it: a weight as in `a -> b 3`, a shape as
+/// in `a[x] -> b`, a number as in `1. a -> b`. `names` has each name's first place, and whether it stands
+/// before an arrow and after one.
+fn first_doubt(names: &HashMap<&str, (usize, [bool; 2])>) -> Option<usize> {
+    let is_gap = |char: char| char.is_whitespace() || "[](){}|;".contains(char);
+    let sources_have_blanks =
+        names.iter().any(|(name, (_, sides))| sides[0] && name.contains(char::is_whitespace));
+    let is_doubtful = |name: &str| {
+        let mut pieces =
+            name.split(is_gap).map(|piece| piece.trim_end_matches(':')).filter(|piece| !piece.is_empty());
+        let starts = name.match_indices(is_gap).take(8).map(|(end, _)| &name[..end]);
+        let outer = [pieces.next(), pieces.next_back()];
+        outer.into_iter().flatten().chain(starts).any(|piece| piece != name && names.contains_key(piece))
+            || name.contains(char::is_whitespace) && !sources_have_blanks
+    };
+    let one_sided = names.iter().filter(|(name, (_, sides))| *sides != [true; 2] && !name.starts_with('"'));
+    one_sided.filter(|(name, _)| is_doubtful(name)).map(|(_, &(at, _))| at).min()
 }
 
 /// The characters outside double quotes, with their places.
@@ -143,6 +137,8 @@ fn split_arrow(text: &str) -> Option<(&str, (bool, bool), &str)> {
 }
 
 fn names(text: &str, has_lists: bool) -> impl Iterator<Item = &str> {
+    let listed = text.trim().strip_prefix('[').and_then(|rest| rest.strip_suffix(']'));
+    let text = listed.filter(|inside| has_lists && inside.contains(',')).unwrap_or(text);
     let commas = unquoted(text).filter(move |&(_, char)| has_lists && char == ',').map(|(at, _)| at);
     let mut start = 0;
     commas.chain([text.len()]).map(move |end| text[std::mem::replace(&mut start, end + 1)..end].trim())

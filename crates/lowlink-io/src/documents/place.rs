@@ -106,12 +106,18 @@ pub(super) fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
     starts.map(|start| (start, &text[start..line_end(text.as_bytes(), start)]))
 }
 
-/// The lines that are neither blank nor comments. `//src:a` is Bazel's name, and `%.o` make's pattern.
+/// The lines that are neither blank, comments nor Markdown's fences.
+/// `//src:a` is Bazel's name, and `%.o` make's pattern.
 pub(super) fn statements(text: &str) -> impl Iterator<Item = (usize, &str)> {
     lines(text).filter(|(_, line)| {
         !matches!(
             line.trim().as_bytes(),
-            [] | [b'#', ..] | [b'%'] | [b'%', b'%' | b' ', ..] | [b'/', b'/'] | [b'/', b'/', b' ', ..]
+            [] | [b'#', ..]
+                | [b'`', b'`', b'`', ..]
+                | [b'%']
+                | [b'%', b'%' | b' ', ..]
+                | [b'/', b'/']
+                | [b'/', b'/', b' ', ..]
         )
     })
 }

@@ -34,7 +34,7 @@ pub(in crate::documents) fn begins(head: &str) -> bool {
     let rest = &head[start..];
     let first_line = lines(rest).next().map_or("", |(_, line)| line.trim_end());
     // Without a direction, `graph` may be a name in an edge list.
-    heading_length(rest).is_some_and(|length| rest[..length].contains([' ', '\t']) || rest.contains("-->"))
+    heading_length(rest).is_some_and(|length| rest[..length].contains([' ', '\t']) || rest.contains("--"))
         || OTHER_DIAGRAMS[..12].contains(&first_line.trim_end_matches("-v2"))
         || memchr::memchr2(b'`', b'~', head.as_bytes()).is_some() && !fenced(head).is_empty()
 }

@@ -29,6 +29,11 @@ fn words_after_a_target_earn_a_warning() {
     ] {
         assert_warned(&read(text), 2, "several words");
     }
+    for text in
+        ["1. a -> b\n2. b -> a", "a[x] --> b\nb -.-> a", "a -> [b]\nb -> [a, c]", "a: b -> c\nc: a -> b"]
+    {
+        assert_warned(&read(text), 1, "several words");
+    }
     assert_eq!(edges(&read_with("a -> b 3", &with_columns("1,3,4")).unwrap()), "a>b:3");
 }
 
