@@ -1,17 +1,12 @@
-"""Which columns of a frame hold the edges."""
+"""The `columns` argument, and the columns of a frame that hold the edges."""
 
-import re
 from collections.abc import Iterable, Sequence, Set
 from typing import Any
 
-from lowlink import _checks
+from lowlink import _checks, _native
+from lowlink._errors import warn_about_input
+from lowlink._frames import Column
 from lowlink._text import brief
-
-# The words that a file's header is searched for, so that a frame reads as its CSV does.
-SOURCE_WORDS = ["source", "from", "src"]
-TARGET_WORDS = ["target", "to", "dst", "dest", "destination", "tgt"]
-WEIGHT_WORDS = ["weight", "weights", "cost", "distance", "length", "value"]
-SUFFIXES = ["", "id", "node", "nodeid", "vertex", "name"]
 
 
 def asked(columns: Iterable[Any] | None) -> tuple[Any, ...] | None:
@@ -26,36 +21,41 @@ def asked(columns: Iterable[Any] | None) -> tuple[Any, ...] | None:
     return columns
 
 
-def choose(headers: list[Any], columns: Sequence[Any] | None, *, weights: bool) -> list[Any]:
-    """The headers of the sources, the targets and, with `weights`, the weights."""
-    chosen = [_header(headers, column) for column in columns] if columns else _usual_ends(headers)
-    if weights and len(chosen) < 3:
-        others = [header for header in headers if header not in chosen]
-        chosen += _usual(others, WEIGHT_WORDS, [""]) or others
-        if len(chosen) != 3:
-            raise ValueError(f"cannot tell the weights among the columns {headers}; use Graph(..., columns=)")
-    if any(headers.count(header) > 1 for header in chosen):
-        raise ValueError(f"the frame repeats a column's name: {headers}")
+def choose(frame: list[Column], columns: Sequence[Any] | None, *, weights: bool) -> list[Column]:
+    """The sources, the targets and, with `weights`, the weights, by the rule that files are read by."""
+    labels = [column.label for column in frame]
+    if len(frame) < 2:
+        raise ValueError(f"a frame of edges needs two columns, but this has only {labels}")
+    positions: Any = columns and (*(_position(labels, column) for column in columns), None)[:3]
+    fields = [(column.name, column.holds, column.is_index) for column in frame]
+
+    def share_a_name(source: int, target: int) -> bool:
+        return not set(frame[source].values).isdisjoint(frame[target].values)
+
+    source, target, weight, guess, doubt = _native.choose_columns(fields, positions, share_a_name)
+    chosen, doubts = [frame[source], frame[target]], [doubt]
+    if weights:
+        others = [column for column in frame if column not in chosen and not column.is_index]
+        if weight is not None:
+            chosen.append(frame[weight])
+            doubts.append(guess if len(others) > 1 else None)
+        elif len(others) == 1 and others[0].holds not in ("integers", "fractions"):
+            chosen += others
+        else:
+            raise ValueError(f"cannot tell the weights among the columns {labels}; use Graph(..., columns=)")
+    for column in chosen:
+        if sum(other.label == column.label and other.is_index == column.is_index for other in frame) > 1:
+            raise ValueError(f"the frame repeats a column's name: {labels}")
+    warn_about_input(filter(None, doubts))
     return chosen
 
 
-def _header(headers: list[Any], column: Any) -> Any:
-    if column in headers:
-        return column
-    if _checks.is_integer(column) and 0 <= column < len(headers):
-        return headers[column]
-    raise ValueError(f"the frame has no column {column!r}, only {headers}")
-
-
-def _usual_ends(headers: list[Any]) -> list[Any]:
-    if len(headers) < 2:
-        raise ValueError(f"a frame of edges needs two columns, but this has only {headers}")
-    ends = _usual(headers, SOURCE_WORDS, SUFFIXES) + _usual(headers, TARGET_WORDS, SUFFIXES)
-    return ends if len(ends) == 2 else headers[:2]
-
-
-def _usual(headers: list[Any], words: list[str], suffixes: list[str]) -> list[Any]:
-    """The header that best spells one of the words, in a list that is empty if none does."""
-    plain = [re.sub(r"(?<=[^ _.-])[ _.-]+(?=[^ _.-])", "", str(header).strip().lower()) for header in headers]
-    spellings = (word + suffix for suffix in suffixes for word in words)
-    return [headers[plain.index(spelling)] for spelling in spellings if spelling in plain][:1]
+def _position(labels: list[Any], column: Any) -> int:
+    if column in labels:
+        return labels.index(column)
+    if _checks.is_integer(column) and 0 <= column < len(labels):
+        return int(column)
+    folded = [label.lower() if isinstance(label, str) else None for label in labels]
+    if isinstance(column, str) and column.lower() in folded:
+        return folded.index(column.lower())
+    raise ValueError(f"the frame has no column {column!r}, only {labels}")

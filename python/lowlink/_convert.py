@@ -1,7 +1,6 @@
 """Every kind of input that stands for a graph, turned into rows, names and weights."""
 
 import os
-import sys
 from collections.abc import Iterable, Mapping, Sequence, Set
 from dataclasses import dataclass, fields
 from itertools import chain
@@ -9,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from lowlink import _checks, _columns, _matrix, _native, _weights
+from lowlink import _checks, _columns, _frames, _matrix, _native, _slips, _weights
 from lowlink._checks import Numbers
 from lowlink._errors import warn_about_input
 from lowlink._text import brief
@@ -54,12 +53,12 @@ def convert(data: Any, options: Options) -> Parts:
     if _matrix.is_sparse(data):
         options.allow("a matrix")
         return _from_matrix(data, options)
-    if _is_a(data, "networkx", "Graph"):
+    if _frames.is_a(data, "networkx", "Graph"):
         options.allow("a NetworkX graph", "attribute")
         return _from_networkx(data, options)
-    if _is_a(data, "pandas", "DataFrame") or _is_a(data, "polars", "DataFrame"):
+    if (frame := _frames.columns(data)) is not None:
         options.allow("a frame", "columns")
-        return _from_frame(data, options)
+        return _from_frame(data, frame, options)
     if isinstance(data, np.ndarray):
         if data.ndim != 2 or data.shape[1] != 2:
             raise ValueError(
@@ -79,7 +78,10 @@ def convert(data: Any, options: Options) -> Parts:
         options.allow("an iterable of edges")
         interner, weights = _native.Interner(), list[Any]() if options.weights else None
         ends = interner.add_edges(data, weights)
-        return from_ends(ends, interner.names(), weights)
+        names = interner.names()
+        _slips.check_names(names)
+        _slips.check_types(names, ends[::2], ends[1::2])
+        return from_ends(ends, names, weights)
     raise TypeError(
         f"cannot make a graph of {type(data).__name__}; pass pairs of names, a dict of lists, "
         "two integer arrays, a sparse matrix, a frame, a NetworkX graph or a path"
@@ -93,11 +95,6 @@ def from_ends(ends: Numbers, names: Sequence[Any], values: Any = None) -> Parts:
         raise ValueError(f"there are {len(weights.units)} weights for {len(ends) // 2} edges")
     rows, places = _native.Rows.from_edges(len(names), ends, weights is not None)
     return Parts(rows, len(ends) // 2, names, weights and weights.reordered(places))
-
-
-def _is_a(data: object, module: str, name: str) -> bool:
-    """`isinstance`, without importing a library that the caller does not use."""
-    return isinstance(data, getattr(sys.modules.get(module), name, ()))
 
 
 def _is_column(item: Any) -> bool:
@@ -180,56 +177,54 @@ def _from_named_columns(sources: list[Any], targets: list[Any], weights: Any) ->
     ends = interner.add(chain.from_iterable(zip(sources, targets, strict=True)))
     names = interner.names()
     for name in names:
-        if type(name) is not str and _is_missing(name):
+        if type(name) is not str and _frames.is_missing(name):
             raise ValueError(f"a source or target is missing ({name!r}); drop those rows first")
+    _slips.check_types(names, ends[::2], ends[1::2])
     return from_ends(ends, names, weights)
 
 
-def _is_missing(name: object) -> bool:
-    if isinstance(name, float):
-        return name != name
-    return name is None or type(name).__name__ in ("NAType", "NaTType")
-
-
-def _from_frame(frame: Any, options: Options) -> Parts:
-    headers = list(frame.columns)
-    if len(headers) > 2 and not options.columns and _is_adjacency_matrix(frame):
+def _from_frame(data: Any, frame: list[_frames.Column], options: Options) -> Parts:
+    if not options.columns and _frames.is_adjacency_matrix(data, frame):
         raise ValueError(
-            "the frame's rows and columns have the same labels, as in an adjacency matrix; pass that "
-            "through scipy.sparse.csr_array, or name the columns of the edges with Graph(..., columns=)"
+            "the frame looks like an adjacency matrix; pass that through scipy.sparse.csr_array, "
+            "or name the columns of the edges with Graph(..., columns=)"
         )
-    chosen = _columns.choose(headers, options.columns, weights=bool(options.weights))
-    columns = [frame[header] for header in chosen]
-    for header, column in zip(chosen[:2], columns, strict=False):
-        if len(column) and str(column.dtype).lower().startswith("float"):
-            raise TypeError(f"the column {header!r} holds floats, not names; is a value missing?")
-    weights = columns[2].to_list() if options.weights else None
-    return _from_named_columns(columns[0].to_list(), columns[1].to_list(), weights)
-
-
-def _is_adjacency_matrix(frame: Any) -> bool:
-    return _is_a(frame, "pandas", "DataFrame") and bool(frame.index.equals(frame.columns))
+    chosen = _columns.choose(frame, options.columns, weights=bool(options.weights))
+    for column in chosen[:2]:
+        if column.is_float and column.values:
+            raise TypeError(f"the column {column.label!r} holds floats, not names; is a value missing?")
+    weights = chosen[2].values if options.weights else None
+    return _from_named_columns(chosen[0].values, chosen[1].values, weights)
 
 
 def _from_mapping(successors: Mapping[Any, Any], options: Options) -> Parts:
-    if not options.weights:
-        return _from_rows(successors, successors.values(), None)
+    weights = _weights_in(successors) if options.weights else None
+    parts = _from_rows(successors, successors.values(), weights)
+    if isinstance(parts.names, list):
+        _slips.check_names(parts.names)
+    return parts
+
+
+def _weights_in(successors: Mapping[Any, Any]) -> list[Any]:
     for name, row in successors.items():
         if not isinstance(row, Mapping):
             raise TypeError(f"the successors of {name!r} must be a dict of name to weight, not {brief(row)}")
-    weights = [weight for row in successors.values() for weight in row.values()]
-    return _from_rows(successors, successors.values(), weights)
+    return [weight for row in successors.values() for weight in row.values()]
 
 
 def _from_networkx(graph: Any, options: Options) -> Parts:
     adjacency = dict(graph.adjacency())
     rows: Iterable[Any] = adjacency.values()
-    attributes = (data for row in rows for data in row.values())
+    attributes: Iterable[Any] = (data for row in rows for data in row.values())
     if graph.is_multigraph():
         rows = [[target for target, parallel in row.items() for _ in parallel] for row in rows]
         attributes = (data for parallel in attributes for data in parallel.values())
-    key = options.weights if isinstance(options.weights, str) else "weight"
-    return _from_rows(adjacency, rows, [data.get(key, 1) for data in attributes] if options.weights else None)
+    if not options.weights:
+        return _from_rows(adjacency, rows, None)
+    key, attributes = options.weights if isinstance(options.weights, str) else "weight", list(attributes)
+    _slips.check_attribute(key, attributes)
+    key = str(key)
+    return _from_rows(adjacency, rows, [data.get(key, 1) for data in attributes])
 
 
 def _from_rows(keys: Iterable[Any], rows: Iterable[Any], values: list[Any] | None) -> Parts:

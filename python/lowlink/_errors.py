@@ -44,7 +44,7 @@ class UnsatisfiableError(ValueError):
 
 
 class InputWarning(UserWarning):
-    """Something in a file was doubtful, skipped or guessed, and the file was read all the same."""
+    """Something in the input was doubtful, skipped or guessed, and it was read all the same."""
 
 
 def warn_about_input(messages: Iterable[str]) -> None:

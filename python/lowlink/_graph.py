@@ -28,7 +28,7 @@ class Graph:
     - a tuple `(sources, targets)` or `(sources, targets, weights)` of arrays or lists, or an array of
       shape (n, 2), where integers are indices from 0 and `vertex_count` may add isolated vertices;
     - a SciPy sparse matrix, in which every stored entry is an edge;
-    - a pandas or polars frame, whose `columns` may be chosen by name or by position from 0;
+    - a pandas, polars or Arrow table, whose `columns` may be chosen by name or by position from 0;
     - a NetworkX graph;
     - the path of a file, for which `format`, `encoding`, `header` and `columns` override detection, and
       `ignore_kinds` leaves out the edges that an export marks with such a kind as `"dev"`.

@@ -16,6 +16,7 @@ __all__ = [
     "Models",
     "Rows",
     "Solver",
+    "choose_columns",
     "count_paths",
     "cut",
     "cut_vertices",
@@ -25,6 +26,7 @@ __all__ = [
     "graph_svg",
     "groups",
     "main",
+    "names_the_ends",
     "negative_cycle",
     "order",
     "read_formula",
@@ -124,6 +126,12 @@ def read_graph(
     weights: bool,
     ignore_kinds: Sequence[str],
 ) -> tuple[Rows, int, FileNames, tuple[_Weights, int] | None, list[str]]: ...
+def choose_columns(
+    fields: Sequence[tuple[str, str, bool]],
+    asked: tuple[int, int, int | None] | None,
+    share_a_name: Callable[[int, int], bool],
+) -> tuple[int, int, int | None, str | None, str | None]: ...
+def names_the_ends(names: Sequence[str]) -> bool: ...
 def read_formula(
     path: str | PathLike[str], format: str | None, encoding: str | None, ignore_header: bool
 ) -> tuple[Solver, list[str], list[int], NDArray[np.uint64], list[str]]: ...

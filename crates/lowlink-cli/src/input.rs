@@ -53,6 +53,17 @@ impl GraphArgs {
         context.report(file.warnings())?;
         Ok(file)
     }
+
+    /// For commands whose success is a verdict: an export that failed leaves an empty file, which would pass.
+    pub fn warn_if_empty(&self, file: &GraphFile, context: &Context) -> Result<()> {
+        if file.graph().vertex_count() > 0 {
+            return Ok(());
+        }
+        let path = self.file.as_ref().filter(|&path| path != Path::new("-"));
+        let name = path.map_or("standard input".into(), |path| path.to_string_lossy());
+        let message = Message::new(format!("{name} holds no vertex and no edge"));
+        context.warn(message.advice("check that the command which wrote it succeeded"))
+    }
 }
 
 /// Reads a formula. `adjust` asks for what else the command needs, such as places.

@@ -53,6 +53,10 @@ pub enum Format {
     CyclonedxXml,
     /// An SPDX bill of materials as tags and values.
     SpdxTags,
+    /// An adjacency matrix, as a table.
+    Matrix,
+    /// Cytoscape's Simple Interaction Format.
+    Sif,
 }
 
 impl Format {
@@ -79,6 +83,8 @@ impl Format {
             Xlsx,
             CyclonedxXml,
             SpdxTags,
+            Matrix,
+            Sif,
             Dimacs,
             Qdimacs,
             Pairs,
@@ -98,6 +104,8 @@ impl Format {
             Self::Gr => "gr",
             Self::Json => "json",
             Self::Parquet => "parquet",
+            Self::Matrix => "matrix",
+            Self::Sif => "sif",
             Self::Dimacs => "dimacs",
             Self::Qdimacs => "qdimacs",
             Self::Pairs => "pairs",

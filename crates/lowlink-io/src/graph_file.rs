@@ -4,6 +4,7 @@ use lowlink::{Edge, Graph, Vertex};
 
 use crate::kinds::Kinds;
 use crate::lines::Lines;
+use crate::reading::Reading;
 use crate::{Format, Names, Warning, Weights};
 
 /// What [`read_graph`](crate::read_graph) found.
@@ -20,6 +21,7 @@ pub struct GraphFile {
     pub(crate) labels: Vec<(Vertex, String)>,
     pub(crate) kinds: Kinds,
     pub(crate) format: Format,
+    pub(crate) reading: Reading,
     pub(crate) warnings: Vec<Warning>,
 }
 
@@ -69,6 +71,17 @@ impl GraphFile {
     /// The format that it was read as. O(1).
     pub fn format(&self) -> Format {
         self.format
+    }
+
+    /// The choices that the reader made. O(1).
+    #[doc(hidden)]
+    pub fn reading(&self) -> &Reading {
+        &self.reading
+    }
+
+    /// Whether any vertex is both a source and a target. O(E), and usually O(1).
+    pub(crate) fn has_path_of_two_edges(&self) -> bool {
+        self.graph.targets().iter().any(|&target| !self.graph.successors(Vertex::new(target)).is_empty())
     }
 
     /// What was doubtful, skipped or guessed. O(1).

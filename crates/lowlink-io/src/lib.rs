@@ -37,6 +37,7 @@ pub mod proof;
 #[doc(hidden)]
 pub mod raw_pairs;
 mod read;
+mod reading;
 #[doc(hidden)]
 pub mod rules;
 mod scan;
@@ -60,5 +61,7 @@ pub use options::{Column, Columns, Progress, ReadOptions};
 #[doc(hidden)]
 pub use parquet::panic_is_expected;
 pub use read::{Contents, read_any, read_formula, read_graph};
+#[doc(hidden)]
+pub use reading::Reading;
 pub use source::Source;
 pub use weights::{Decimal, WeightUnits, Weights};

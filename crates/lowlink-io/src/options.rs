@@ -93,6 +93,15 @@ impl Columns {
     pub fn new(source: Column, target: Column, weight: Option<Column>) -> Self {
         Self { source, target, weight }
     }
+
+    pub(crate) fn all(&self) -> impl Iterator<Item = &Column> {
+        [&self.source, &self.target].into_iter().chain(&self.weight)
+    }
+
+    /// Whether any goes by its name, so that there must be a header.
+    pub(crate) fn has_name(&self) -> bool {
+        self.all().any(|column| matches!(column, Column::Name(_)))
+    }
 }
 
 impl FromStr for Columns {

@@ -84,6 +84,7 @@ fn read(source: Source, options: &ReadOptions, wanted: Wanted) -> Result<Content
     let mut contents = dispatch(&mut input, options, wanted).map_err(|error| error.in_file(&name))?;
     let (has_text, warnings) = match &mut contents {
         Contents::Graph(file) => {
+            file.reading.encoding = input.encoding();
             file.warnings.extend(unused_columns(file.format(), options));
             file.warnings.extend(file.kinds.unmatched(&options.ignore_kinds));
             (!file.names().are_integers() || options.labels && has_labels(file.format()), &mut file.warnings)
@@ -97,7 +98,10 @@ fn read(source: Source, options: &ReadOptions, wanted: Wanted) -> Result<Content
 }
 
 fn has_labels(format: Format) -> bool {
-    !matches!(format, Format::Edges | Format::Csv | Format::Tsort | Format::Mtx | Format::Gr)
+    !matches!(
+        format,
+        Format::Edges | Format::Csv | Format::Matrix | Format::Sif | Format::Tsort | Format::Mtx | Format::Gr
+    )
 }
 
 /// Only tables have columns by position, but `1,2` asks for what any format gives.
@@ -125,7 +129,7 @@ fn dispatch(input: &mut Input, options: &ReadOptions, wanted: Wanted) -> Result<
             Contents::Formula(cnf::read(format, Blocks::new(input, size), options)?)
         }
         Format::Rules => Contents::Formula(rules::read(input, options)?),
-        Format::Edges | Format::Csv => {
+        Format::Edges | Format::Csv | Format::Matrix | Format::Sif => {
             Contents::Graph(table::read(Blocks::new(input, size), extension.as_deref(), options)?)
         }
         Format::Parquet => Contents::Graph(parquet::read(input, options)?),

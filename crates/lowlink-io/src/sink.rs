@@ -51,6 +51,7 @@ impl Details {
             labels,
             kinds: Default::default(),
             format,
+            reading: Default::default(),
             warnings: self.warnings,
         })
     }

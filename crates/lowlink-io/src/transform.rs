@@ -86,6 +86,7 @@ impl GraphFile {
             labels,
             kinds: self.kinds.clone(),
             format: self.format,
+            reading: self.reading.clone(),
             warnings: self.warnings.clone(),
         }
     }

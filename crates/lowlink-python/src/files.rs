@@ -40,11 +40,10 @@ fn spell(term: &Term) -> String {
     }
 }
 
-fn describe(diagnostic: &Diagnostic) -> String {
-    let text = match diagnostic.structured_advice() {
-        Some(advice) => format!("{diagnostic}; {}", advice.spell(spell)),
-        None => diagnostic.to_string(),
-    };
+pub(crate) fn describe(diagnostic: &Diagnostic) -> String {
+    let mut text =
+        if diagnostic.file().is_empty() { diagnostic.cause().into() } else { diagnostic.to_string() };
+    text.extend(diagnostic.structured_advice().map(|advice| format!("; {}", advice.spell(spell))));
     // The text may quote the file, and will be printed.
     text.chars().map(|c| if c.is_control() { c.escape_default().to_string() } else { c.into() }).collect()
 }

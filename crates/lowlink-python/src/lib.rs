@@ -4,6 +4,7 @@
 //! signatures in `python/lowlink/_native.pyi`.
 
 mod arrays;
+mod columns;
 mod components;
 mod cuts;
 mod draw;
@@ -43,6 +44,7 @@ mod _native {
 
     #[pymodule_export]
     use crate::{
+        columns::{choose_columns, names_the_ends},
         components::{Components, weak_components},
         cuts::{cut, cut_vertices, edges_to_descendants},
         draw::{formula_svg, graph_svg},

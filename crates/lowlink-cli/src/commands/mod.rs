@@ -6,6 +6,7 @@ mod count_paths;
 mod cycles;
 mod draw;
 mod endless;
+mod inspect;
 mod largest;
 mod man;
 mod negative_cycle;
@@ -46,6 +47,7 @@ pub(crate) enum Command {
     CountPaths(count_paths::Args),
     Shortest(shortest::Args),
     NegativeCycle(negative_cycle::Args),
+    Inspect(inspect::Args),
     Draw(draw::Args),
     Completions(completions::Args),
     Man(man::Args),
@@ -70,6 +72,7 @@ impl Command {
             Self::CountPaths(args) => count_paths::run(args, context),
             Self::Shortest(args) => shortest::run(args, context),
             Self::NegativeCycle(args) => negative_cycle::run(args, context),
+            Self::Inspect(args) => inspect::run(args, context),
             Self::Draw(args) => draw::run(args, context),
             Self::Completions(args) => completions::run(args, context),
             Self::Man(args) => man::run(args, context),

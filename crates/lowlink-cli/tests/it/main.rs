@@ -6,6 +6,7 @@ mod draw;
 #[cfg(target_os = "linux")]
 mod faults;
 mod frame;
+mod inspect;
 mod paths;
 mod rewriting;
 mod sat;

@@ -7,7 +7,7 @@ pub(crate) mod testing;
 
 use std::io::{self, Cursor, Read};
 
-pub(crate) use block::{Block, PADDING};
+pub(crate) use block::{Block, PADDING, Placeable};
 use memchr::{memrchr, memrchr2};
 
 use crate::Error;

@@ -3,7 +3,7 @@
 use super::field::{Field, Holds};
 use super::words::{id_space, is_id, is_row_number};
 use crate::Warning;
-use crate::advice::{Advice, Term, advice};
+use crate::advice::{Term, advice};
 
 /// Why two columns were taken for the ends.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -59,25 +59,21 @@ impl Choice {
             let advice = advice!["give each space its own prefix, or confirm it with ", term(source, target)];
             return share_a_name().then(|| Warning::new(cause).with_advice(advice));
         }
-        // Numbers after two names of one type are what any weighted list has.
-        let could_be_end = |other: &Field| {
-            other.holds == Holds::Text
-                || !source.holds.is_like(target.holds)
-                || is_id(&source.name) && !is_id(&target.name)
-        };
-        let is_suspect = self.basis == Basis::Position && self.others(fields).any(could_be_end);
-        (is_suspect && !share_a_name()).then(|| {
+        (self.is_suspect(fields) && !share_a_name()).then(|| {
             let cause = format!(
                 "edges were read from `{:.40}` to `{:.40}`, but no name is in both, and other columns are unused",
                 source.name, target.name
             );
-            Warning::new(cause).with_advice(self.advice(fields))
+            Warning::new(cause).with_advice(advice!["choose the columns, or confirm these with ", term(source, target)])
         })
     }
 
-    fn advice(&self, fields: &[Field]) -> Advice {
+    /// Whether the ends merely come first, and an unused column could hold one of them. Numbers after two
+    /// names of one type are what any weighted list has.
+    pub(crate) fn is_suspect(&self, fields: &[Field]) -> bool {
         let [source, target] = self.ends(fields);
-        advice!["choose the columns, or confirm these with ", term(source, target)]
+        let is_odd = !source.holds.is_like(target.holds) || is_id(&source.name) && !is_id(&target.name);
+        self.basis == Basis::Position && self.others(fields).any(|other| is_odd || other.holds == Holds::Text)
     }
 
     fn ends<'a>(&self, fields: &'a [Field]) -> [&'a Field; 2] {

@@ -26,6 +26,7 @@ impl Holds {
         let counts_from = |first: u64| cells.clone().zip(first..).all(|(cell, row)| cell.parse() == Ok(row));
         match cells.clone().count() {
             0 => Self::Unknown,
+            _ if cells.clone().all(is_date) => Self::Other,
             count if 2 * numbers.clone().count() < count => Self::Text,
             count if count > 1 && (counts_from(0) || counts_from(1)) => Self::RowNumbers,
             _ if numbers.clone().all(|cell| cell.parse::<i128>().is_ok()) => Self::Integers,
@@ -41,6 +42,14 @@ impl Holds {
     pub(crate) fn is_like(self, other: Self) -> bool {
         self == other || self.is_numbers() && other.is_numbers() || [self, other].contains(&Self::Unknown)
     }
+}
+
+/// As in `2024-03-01` and `2024-03-01T12:00:00Z`.
+fn is_date(cell: &str) -> bool {
+    matches!(
+        cell.as_bytes(),
+        [b'1' | b'2', _, _, _, b'-', b'0' | b'1', _, b'-', b'0'..=b'3', b'0'..=b'9', ..]
+    )
 }
 
 /// A column.

@@ -11,4 +11,5 @@ pub use choice::{Basis, Choice};
 pub use field::{Field, Holds};
 pub use rule::choose;
 pub(crate) use rule::{is_header, position};
-pub(crate) use words::{named_ends, named_weight};
+pub use words::named_ends;
+pub(crate) use words::{column_words, is_column_word, is_id, is_row_number, named_weight};

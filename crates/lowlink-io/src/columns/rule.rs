@@ -34,11 +34,8 @@ pub fn choose(fields: &[Field], asked: Option<&Columns>) -> Result<Choice, Error
 
 /// Whether a row holds the names that are asked for, or the usual ones.
 pub(crate) fn is_header(cells: &[impl AsRef<str>], asked: Option<&Columns>) -> bool {
-    let all =
-        asked.into_iter().flat_map(|asked| [&asked.source, &asked.target].into_iter().chain(&asked.weight));
-    let mut by_name = all.filter(|column| matches!(column, Column::Name(_))).peekable();
-    match by_name.peek() {
-        Some(_) => by_name.all(|column| position(column, cells).is_ok()),
+    match asked.filter(|asked| asked.has_name()) {
+        Some(asked) => asked.all().all(|column| position(column, cells).is_ok()),
         None => named_ends(cells).is_some_and(|named| named.are_usual),
     }
 }

@@ -43,16 +43,22 @@ const SUFFIXES: &[&str] = &["", "id", "node", "nodeid", "vertex", "name"];
 
 const WEIGHT_WORDS: &[&str] = &["weight", "weights", "cost", "distance", "length", "value"];
 
+/// Further words that headers are made of.
+const COLUMN_WORDS: &str = "id name node vertex package pkg module file class function table task job target \
+    service component project depends dependency dependencies dependent dep deps requires required prerequisite \
+    imports uses calls needs upstream downstream before after blocks blocked references referenced follower \
+    followee employee manager column col";
+
 /// The source and the target, by position.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct NamedEnds {
+pub struct NamedEnds {
     pub(crate) ends: [usize; 2],
     /// Whether the names are so usual that a row which holds them is a header.
     pub(crate) are_usual: bool,
 }
 
 /// The pair of names that best spells the ends of an edge. Linear.
-pub(crate) fn named_ends(names: &[impl AsRef<str>]) -> Option<NamedEnds> {
+pub fn named_ends(names: &[impl AsRef<str>]) -> Option<NamedEnds> {
     let names = Spellings::new(names);
     let matching = |pairs: &[[&str; 2]]| {
         SUFFIXES.iter().find_map(|suffix| pairs.iter().find_map(|pair| names.pair(*pair, suffix)))
@@ -99,6 +105,20 @@ pub(crate) fn is_row_number(name: &str) -> bool {
 pub(crate) fn is_id(name: &str) -> bool {
     let ids = ["id", "ids", "key", "index", "idx", "uid", "uuid", "osmid", "eid", "fid", "gid", "objectid"];
     words(name).last().is_some_and(|last| ids.contains(&last.as_str()))
+}
+
+/// The words of a cell that are common in headers. A path or a version has none.
+pub(crate) fn column_words(cell: &str) -> Vec<String> {
+    let pairs = USUAL_PAIRS.iter().chain(DIRECTED_PAIRS).chain(UNORDERED_PAIRS).flatten().copied();
+    let known = pairs.filter(|word| word.len() > 1).chain(COLUMN_WORDS.split_whitespace());
+    let mut words = if cell.contains(['/', '.', '@', '\\', ':']) { Vec::new() } else { words(cell) };
+    words.retain(|word| known.clone().any(|known| known == word));
+    words
+}
+
+/// Whether a cell has any such word.
+pub(crate) fn is_column_word(cell: &str) -> bool {
+    !column_words(cell).is_empty()
 }
 
 /// The ID space that Neo4j's `:START_ID(Person)` names.

@@ -1,48 +1,39 @@
 //! Which columns hold the edges.
 
-use crate::advice::{Term, advice};
-use crate::diagnostic::DiagnosticKind;
-use crate::table::find_columns;
-use crate::{Error, ReadOptions, Warning};
+use parquet::basic::{ConvertedType, Type};
+use parquet::schema::types::ColumnDescriptor;
 
-/// The positions of the source, the target, and the weight if there is one and it is wanted.
-pub(super) fn choose_columns(
-    names: &[String],
-    holds_numbers: impl Fn(usize) -> bool,
-    options: &ReadOptions,
-    warnings: &mut Vec<Warning>,
-) -> Result<Vec<usize>, Error> {
-    let mut note =
-        |cause| warnings.push(Warning::note(cause).with_advice(advice![Term::AnyColumns, " chooses others"]));
-    let too_few = || {
-        Error::new(format!("the table has too few columns: `{}`", names.join("`, `")))
-            .with_kind(DiagnosticKind::Unsupported)
-            .with_advice("it needs one for the sources of the edges and one for their targets")
-    };
-    let mut data: Vec<usize> = (0..names.len()).filter(|&column| !is_index(&names[column])).collect();
-    let (source, target, mut weight) = match (find_columns(names, options)?, &data[..]) {
-        (Some(picked), _) => (picked.source, picked.target, picked.weight),
-        (None, &[source, target]) => (source, target, None),
-        (None, &[source, target, ..]) => {
-            note(format!("edges are read from `{}` to `{}`", names[source], names[target]));
-            (source, target, None)
+use super::pandas::Index;
+use super::values::{Meaning, holds_numbers};
+use crate::columns::{Choice, Field, Holds, choose};
+use crate::diagnostic::DiagnosticKind;
+use crate::{Error, ReadOptions};
+
+/// A column that the file stores.
+pub(super) fn stored_field(column: &ColumnDescriptor, index: &Index) -> Field {
+    let name = column.path().string();
+    let is_whole = matches!(column.physical_type(), Type::INT32 | Type::INT64)
+        && column.converted_type() != ConvertedType::DECIMAL;
+    let holds = match (holds_numbers(column), column.physical_type()) {
+        (true, _) if is_whole => Holds::Integers,
+        (true, _) => Holds::Fractions,
+        (false, Type::BYTE_ARRAY | Type::FIXED_LEN_BYTE_ARRAY) if Meaning::of(column).is_some() => {
+            Holds::Text
         }
-        (None, _) => return Err(too_few()),
+        (false, _) => Holds::Other,
     };
-    if options.weights && weight.is_none() {
-        data.retain(|&column| {
-            column != source && column != target && !["id", "key"].contains(&&*names[column].to_lowercase())
-        });
-        weight = data.into_iter().find(|&column| holds_numbers(column));
-        if let Some(column) = weight {
-            note(format!("the weights are taken from the column `{}`", names[column]));
-        }
-    }
-    let chosen: Vec<_> = [source, target].into_iter().chain(weight.filter(|_| options.weights)).collect();
-    if chosen.iter().any(|&column| column >= names.len()) { Err(too_few()) } else { Ok(chosen) }
+    Field { is_index: index.stored.contains(&name), name, holds }
 }
 
-/// What pandas calls the row numbers that it saves.
-fn is_index(name: &str) -> bool {
-    name.starts_with("__index_level_") || matches!(name, "" | "index" | "Unnamed: 0" | "__null_dask_index__")
+/// The choice, and the positions of the source, the target, and the weight if there is one and it is wanted.
+pub(super) fn choose_columns(fields: &[Field], options: &ReadOptions) -> Result<(Choice, Vec<usize>), Error> {
+    let mut choice = choose(fields, options.columns.as_ref())?;
+    choice.weight.take_if(|_| choice.weight_is_guess && !options.weights);
+    let weight = choice.weight.filter(|_| options.weights);
+    let chosen: Vec<_> = [choice.source, choice.target].into_iter().chain(weight).collect();
+    match chosen.iter().find(|&&at| at >= fields.len()) {
+        Some(at) => Err(Error::new(format!("there is no column {}: the table has too few", at + 1))
+            .with_kind(DiagnosticKind::Options)),
+        None => Ok((choice, chosen)),
+    }
 }

@@ -25,12 +25,19 @@ pub(super) enum Origin {
     Chunk(Box<ColumnChunkMetaData>, Meaning),
     /// In the name of a folder, for all rows at once. Empty for a null.
     Partition(Vec<u8>),
+    /// Nowhere: they count on from `first`.
+    Range {
+        first: i64,
+        step: i64,
+    },
 }
 
 pub(super) struct Column<C: Conversion> {
     conversion: C,
-    /// `None` if every row has the first value of the dictionary.
+    /// `None` if the values are a range, or else every row has the first value of the dictionary.
     chunk: Option<Chunk>,
+    /// The next value, and the step.
+    range: Option<(i64, i64)>,
     dictionary: Cells<C::Value>,
     /// What the last [`read`](Self::read) found.
     pub(super) cells: Cells<C::Value>,
@@ -56,7 +63,7 @@ impl<C: Conversion> Column<C> {
         rows: u64,
         mut conversion: C,
     ) -> Result<Self, Error> {
-        let mut dictionary = Cells::default();
+        let (mut dictionary, mut range) = (Cells::default(), None);
         let chunk = match origin {
             Origin::Partition(value) => {
                 conversion.convert(
@@ -64,6 +71,10 @@ impl<C: Conversion> Column<C> {
                     Meaning::Plain,
                     &mut dictionary,
                 )?;
+                None
+            }
+            &Origin::Range { first, step } => {
+                range = Some((first, step));
                 None
             }
             Origin::Chunk(chunk, meaning) => Some(Chunk {
@@ -79,14 +90,18 @@ impl<C: Conversion> Column<C> {
                 left_after_page: rows,
             }),
         };
-        Ok(Self { conversion, chunk, dictionary, cells: Cells::default() })
+        Ok(Self { conversion, chunk, range, dictionary, cells: Cells::default() })
     }
 
     /// Replaces the cells with those of the next `rows`, which the group must have.
     pub(super) fn read(&mut self, rows: usize) -> Result<(), Error> {
-        let Self { conversion, chunk, dictionary, cells } = self;
+        let Self { conversion, chunk, range, dictionary, cells } = self;
         cells.values.clear();
         cells.gaps.clear();
+        if let Some((next, step)) = range {
+            let values = (0..rows).map(|_| std::mem::replace(next, next.wrapping_add(*step))).collect();
+            return conversion.convert(&Values::Int64(values), Meaning::Plain, cells);
+        }
         let Some(chunk) = chunk else {
             (0..rows).for_each(|_| cells.push(dictionary.get(0), C::FILLER));
             return Ok(());

@@ -8,6 +8,7 @@ use parquet::file::reader::{ChunkReader, Length};
 use parquet::schema::types::ColumnDescPtr;
 
 use super::guard::{corrupt, guarded};
+use super::pandas::Index;
 use super::stored::Stored;
 use crate::Error;
 use crate::diagnostic::DiagnosticKind;
@@ -28,6 +29,7 @@ pub(super) struct Footer {
     pub(super) columns: Vec<ColumnDescPtr>,
     /// The number of rows of each row group, and its chunk of each column.
     pub(super) groups: Vec<(u64, Vec<ColumnChunkMetaData>)>,
+    pub(super) index: Index,
 }
 
 impl Footer {
@@ -107,7 +109,9 @@ fn parse(bytes: &[u8]) -> Result<Footer, Error> {
     if i128::from(total) < about.num_rows().into() {
         return Err(corrupt("it has fewer rows than its footer declares"));
     }
-    Ok(Footer { columns, groups })
+    let pandas = about.key_value_metadata().into_iter().flatten().find(|entry| entry.key == "pandas");
+    let index = pandas.and_then(|entry| entry.value.as_deref()).map(Index::parse).unwrap_or_default();
+    Ok(Footer { columns, groups, index })
 }
 
 /// A footer is compact Thrift, and opens with the version and then the list of the schema's fields.

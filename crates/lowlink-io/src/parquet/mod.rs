@@ -10,6 +10,7 @@ mod decoder;
 mod folder;
 mod footer;
 mod guard;
+mod pandas;
 mod plan;
 mod rows;
 mod stored;
@@ -86,9 +87,9 @@ fn stored(input: &mut Input) -> Result<Stored, Error> {
     })
 }
 
-fn read_plan(plan: Plan, options: &ReadOptions) -> Result<GraphFile, Error> {
+fn read_plan(mut plan: Plan, options: &ReadOptions) -> Result<GraphFile, Error> {
     let (mut ends, mut details, mut lone) = (Ends::default(), Details::default(), Vec::new());
-    let (pool, bytes) = (ends.pool(), plan.bytes);
+    let (pool, bytes, columns) = (ends.pool(), plan.bytes, plan.columns.take());
     ends.ids =
         lowlink::internal::with_capacity(2 * row_count(&plan).min(LIKELY_ROWS_A_BYTE * bytes) as usize);
     // Only spares wasted tries: integers that arrive after a text name become the same texts.
@@ -118,7 +119,15 @@ fn read_plan(plan: Plan, options: &ReadOptions) -> Result<GraphFile, Error> {
     options.progress.iter().for_each(|progress| progress.report(bytes, Some(bytes)));
     let (mut ids, numbering) = ends.finish(options.sort_by_name)?;
     remove_rows(&mut ids, &lone);
-    details.into_file(ids, numbering, Format::Parquet, options)
+    let mut file = details.into_file(ids, numbering, Format::Parquet, options)?;
+    let is_guess = options.format.is_none() && file.graph().edge_count() > 0;
+    let doubt = columns
+        .iter()
+        .filter(|_| is_guess)
+        .find_map(|(fields, choice)| choice.doubt(fields, || file.has_path_of_two_edges()));
+    file.warnings.extend(doubt);
+    file.reading.columns = columns;
+    Ok(file)
 }
 
 fn row_count(plan: &Plan) -> u64 {

@@ -6,13 +6,14 @@ use std::sync::Arc;
 
 use parquet::file::reader::Length;
 
-use super::choose::choose_columns;
+use super::choose::{choose_columns, stored_field};
 use super::column::Origin;
 use super::folder::part_files;
 use super::footer::Footer;
 use super::stored::Stored;
-use super::values::{Meaning, holds_numbers};
+use super::values::Meaning;
 use crate::advice::{Term, advice};
+use crate::columns::{Choice, Field, Holds};
 use crate::diagnostic::DiagnosticKind;
 use crate::{Error, ReadOptions, Warning};
 
@@ -55,6 +56,8 @@ pub(super) struct Plan {
     pub(super) groups: Vec<Group>,
     pub(super) bytes: u64,
     pub(super) warnings: Vec<Warning>,
+    /// The columns of the first part.
+    pub(super) columns: Option<(Vec<Field>, Choice)>,
     /// The name of the first part, and those of the columns that were chosen in it.
     first: Option<(String, Vec<String>)>,
 }
@@ -85,35 +88,45 @@ impl Plan {
         options: &ReadOptions,
     ) -> Result<(), Error> {
         let stored = part.open()?;
-        let Footer { columns, groups } = Footer::read(&stored)?;
+        let Footer { columns, groups, index } = Footer::read(&stored)?;
         // The columns that folders name come after those of the file, unless the file has them too.
-        let mut names: Vec<String> = columns.iter().map(|column| column.path().string()).collect();
-        let partitions: Vec<_> = partitions.iter().filter(|(name, _)| !names.contains(name)).collect();
-        names.extend(partitions.iter().map(|(name, _)| name.clone()));
-        let is_numeric = |at: usize| columns.get(at).is_some_and(|column| holds_numbers(column));
-        let mut notes = Vec::new();
-        let chosen = choose_columns(&names, is_numeric, options, &mut notes)?;
-        self.compare_with_first(&part, chosen.iter().map(|&at| names[at].clone()).collect(), notes)?;
+        let mut fields: Vec<_> = columns.iter().map(|column| stored_field(column, &index)).collect();
+        let partitions: Vec<_> =
+            partitions.iter().filter(|(name, _)| fields.iter().all(|field| field.name != *name)).collect();
+        fields.extend(partitions.iter().map(|(name, _)| Field::new(name, Holds::Unknown)));
+        fields.extend(
+            index
+                .range
+                .iter()
+                .map(|range| Field { is_index: true, ..Field::new(&range.name, Holds::Integers) }),
+        );
+        let (choice, chosen) = choose_columns(&fields, options)?;
+        let notes = choice.note_on_ends(&fields).into_iter().chain(choice.note_on_weights(&fields)).collect();
+        self.compare_with_first(&part, chosen.iter().map(|&at| fields[at].name.clone()).collect(), notes)?;
 
         let meaning = |&at: &usize| match columns.get(at) {
-            Some(column) => Meaning::of(column).ok_or_else(|| unusable(&names[at])),
+            Some(column) => Meaning::of(column).ok_or_else(|| unusable(&fields[at].name)),
             None => Ok(Meaning::Plain),
         };
         let meanings = chosen.iter().map(meaning).collect::<Result<Vec<_>, _>>()?;
         let (total, mut rows_before) = (groups.iter().map(|&(rows, _)| rows).sum::<u64>(), 0);
         for (rows, chunks) in groups {
-            let origin = |(&at, &meaning): (&usize, _)| match chunks.get(at) {
-                Some(chunk) => Origin::Chunk(Box::new(chunk.clone()), meaning),
-                None => Origin::Partition(partitions[at - chunks.len()].1.clone()),
+            let origin = |(&at, &meaning): (&usize, _)| match (chunks.get(at), &index.range) {
+                (Some(chunk), _) => Ok(Origin::Chunk(Box::new(chunk.clone()), meaning)),
+                (None, Some(range)) if at + 1 == fields.len() => {
+                    range.at(rows_before, total).map(|first| Origin::Range { first, step: range.step })
+                }
+                (None, _) => Ok(Origin::Partition(partitions[at - chunks.len()].1.clone())),
             };
             let middle =
                 u128::from(stored.len()) * u128::from(rows_before + rows / 2) / (u128::from(total) + 1);
-            let columns = chosen.iter().zip(&meanings).map(origin).collect();
+            let columns = chosen.iter().zip(&meanings).map(origin).collect::<Result<_, Error>>()?;
             let position = self.bytes + middle as u64;
             self.groups.push(Group { part: Arc::clone(&part), rows_before, rows, columns, position });
             rows_before += rows;
         }
         self.bytes += stored.len();
+        self.columns.get_or_insert((fields, choice));
         Ok(())
     }
 

@@ -20,6 +20,8 @@ const CONTEXT_BYTES: usize = 24;
 pub(super) struct Decoder {
     bytes: Lookahead,
     state: State,
+    /// `None` for a binary format.
+    pub(super) encoding: Option<&'static Encoding>,
     /// What was guessed.
     pub(super) warning: Option<Warning>,
 }
@@ -39,6 +41,14 @@ enum State {
 }
 
 impl State {
+    fn encoding(&self) -> Option<&'static Encoding> {
+        match self {
+            Self::Binary => None,
+            Self::Other(decoder) => Some(decoder.encoding()),
+            _ => Some(UTF_8),
+        }
+    }
+
     fn decoding(encoding: &'static Encoding) -> Self {
         if encoding == UTF_8 { Self::Utf8 } else { Self::Other(encoding.new_decoder_without_bom_handling()) }
     }
@@ -62,7 +72,7 @@ impl Decoder {
         } else {
             State::Undecided { declared: encoding::declared(head), context: Vec::new() }
         };
-        Ok(Self { bytes, state, warning: None })
+        Ok(Self { bytes, encoding: state.encoding(), state, warning: None })
     }
 
     /// Whether the bytes so far have passed through as they were, but for a byte-order mark.
@@ -79,6 +89,7 @@ impl Decoder {
             self.warning = Some(guess_warning(guessed, &sample));
             guessed
         }));
+        self.encoding = self.state.encoding();
         Ok(())
     }
 

@@ -83,6 +83,11 @@ impl Input {
         Ok(bytes)
     }
 
+    /// The name of the encoding of the text so far; `None` for a binary format.
+    pub(crate) fn encoding(&self) -> Option<&'static str> {
+        self.rest.get_ref().encoding.map(|encoding| encoding.name())
+    }
+
     /// What decoding had to guess. Called when reading is over.
     pub(crate) fn take_warnings(&mut self) -> Vec<Warning> {
         self.rest.get_mut().warning.take().into_iter().collect()

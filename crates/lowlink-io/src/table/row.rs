@@ -8,20 +8,32 @@ use crate::Error;
 use crate::advice::{Term, advice};
 use crate::scan::next_stop;
 
-/// How the cells of a row are parted.
+/// How the cells of a row are separated.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Dialect {
     /// Runs of white space. A quote that is not closed on its line is an ordinary character.
     Blanks,
     /// As `Blanks`, but a quote may run over several lines: what lowlink itself writes.
     QuotedBlanks,
-    /// Tabs where they part a row's first two names, otherwise as `Blanks`.
+    /// Tabs where they separate a row's first two names, otherwise as `Blanks`.
     TabsOrBlanks,
     /// This byte, with quotes as in RFC 4180. White space round a cell does not count.
     Separator(u8),
 }
 
 impl Dialect {
+    /// What its separator is called.
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Self::Separator(b',') => "comma",
+            Self::Separator(b';') => "semicolon",
+            Self::Separator(b'\t') => "tab",
+            Self::Separator(b'|') => "bar",
+            Self::Separator(_) => "separator",
+            Self::TabsOrBlanks | Self::Blanks | Self::QuotedBlanks => "white space",
+        }
+    }
+
     /// The byte between the cells of a tidy row; `None` if a space and a tab both do.
     pub(crate) fn separator(self) -> Option<u8> {
         match self {

@@ -5,10 +5,11 @@ use std::io::{self, BufRead, BufReader, Read, Seek, SeekFrom};
 use std::ops::Range;
 use std::path::Path;
 
-use super::layout::Layout;
+use super::layout::{Layout, Shape};
+use super::parse::carry::Carry;
+use super::parse::rows::Rows;
 use super::row::{is_comment, split};
-use super::rows::Rows;
-use super::seams::Seams;
+use super::{check, recognise};
 use crate::blocks::{Block, Blocks};
 use crate::diagnostic::DiagnosticKind;
 use crate::scan::integer_name;
@@ -28,7 +29,12 @@ pub(crate) fn read(
 ) -> Result<Vec<Warning>, Error> {
     let extension = input.extension().map(str::to_owned);
     let mut blocks = Blocks::new(&mut input, None);
-    let layout = Layout::read(&mut blocks, extension.as_deref(), options)?;
+    let Shape::Edges(mut layout) = recognise::shape(&mut blocks, extension.as_deref(), options)? else {
+        return Err(Error::new("several processes can share only a table with one edge a row")
+            .with_kind(DiagnosticKind::Unsupported)
+            .with_advice("run on one machine, or write the graph with two integers a line"));
+    };
+    layout.warnings.extend(check::warnings(&layout, None, options));
     let Some(range) = range else {
         let doubts = parse(blocks, &layout, options, each)?;
         return Ok([input.take_warnings(), layout.warnings, doubts].concat());
@@ -94,16 +100,16 @@ fn parse(
     options: &ReadOptions,
     mut each: impl FnMut(u64, Option<u64>) + Send,
 ) -> Result<Vec<Warning>, Error> {
-    let mut seams = Seams::default();
+    let mut carry = Carry::default();
     blocks.parse(
         |block, rows: &mut Rows| rows.parse(block, layout, options, false),
         |block, rows| {
-            let joined = seams.rejoin(block, rows, layout, options)?;
+            let joined = carry.rejoin(block, rows, layout, options)?;
             let block = joined.as_ref().unwrap_or(block);
             if rows.names.as_text {
                 return Err(not_an_integer(block, layout));
             }
-            seams.settle(block, rows, layout)?;
+            carry.settle(block, rows, layout)?;
             let mut lone = rows.lone.iter().peekable();
             for (row, &[source, target]) in rows.names.integers.as_chunks().0.iter().enumerate() {
                 each(source, lone.next_if_eq(&&row).is_none().then_some(target));
@@ -112,7 +118,7 @@ fn parse(
         },
     )?;
     let advice = "close it; a file with line breaks in its cells can be shared only if it is compressed";
-    seams.finish().map_err(|open_quote| open_quote.with_advice(advice))
+    carry.finish().map_err(|open_quote| open_quote.with_advice(advice))
 }
 
 /// Finds the first such name in a block that has one.

@@ -1,5 +1,6 @@
 //! Tests of the public interface, a module a topic.
 
+mod accounting;
 mod cnf;
 mod diagnostics;
 mod documents;

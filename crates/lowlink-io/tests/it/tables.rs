@@ -3,7 +3,7 @@
 use lowlink::Vertex;
 use lowlink_io::{Error, Format, GraphFile, MAX_NAME_BYTES, ReadOptions, Source, read_graph};
 
-fn read(name: &str, text: &str, set: impl FnOnce(&mut ReadOptions)) -> Result<GraphFile, Error> {
+pub fn read(name: &str, text: &str, set: impl FnOnce(&mut ReadOptions)) -> Result<GraphFile, Error> {
     let mut options = ReadOptions::default();
     options.places = true;
     set(&mut options);
@@ -11,7 +11,7 @@ fn read(name: &str, text: &str, set: impl FnOnce(&mut ReadOptions)) -> Result<Gr
 }
 
 /// The edges in the order of the file as `a>b` or `a>b:weight`, then the vertices that have none.
-fn shown(file: &GraphFile) -> String {
+pub fn shown(file: &GraphFile) -> String {
     let (graph, names) = (file.graph(), file.names());
     let mut edges: Vec<_> =
         graph.vertices().flat_map(|v| graph.out_edges(v).map(move |(edge, w)| (edge, v, w))).collect();
@@ -24,7 +24,7 @@ fn shown(file: &GraphFile) -> String {
     edges.chain(lone.map(|v| names.get(v).into_owned())).collect::<Vec<_>>().join(" / ")
 }
 
-fn remarks(file: &GraphFile) -> String {
+pub fn remarks(file: &GraphFile) -> String {
     let said = file.warnings().iter().map(|warning| {
         format!(
             "{} {warning} ({})",
@@ -99,13 +99,13 @@ fn guesses_and_doubts_are_told() {
         ("Report\n\na,b\nb,c\n", "a>b / b>c / Report", "warning input:1:1: this row looks like a title"),
         ("from,to\na,b\n#N/A,c\n", "a>b", "warning input:3:1: this row starts with a spreadsheet's error"),
         ("from,to\n7,8.0\n8,\n", "7>8.0 / 8", "the name `8.0` differs"),
-        ("id,u,v\n0,5,6\n1,6,5\n", "0>5 / 1>6", "from `id` to `u`"),
+        ("id,u,v\n0,5,6\n1,6,5\n", "5>6 / 6>5", "from `u` to `v`"),
         ("Modules\n\n,u,v\n0,a,b\n", "a>b", "skipped as a title"),
         (",a,b\n,b,c\n", "a / b", "--columns 2,3"),
-        ("\"from,to\"\n\"a,b\"\n", "from,to / a,b", "in quotes as a whole"),
+        ("\"from,to\"\n\"a,b\"\n", "from,to / a,b", "no row gave an edge"),
         ("from,to\nSmith, Jo,b\n", "Smith>Jo", "more than 2 cells"),
         ("from,to,weight\na,b,1,5\n", "a>b", "more than 3 cells"),
-        ("0,1\na,b\n", "0>1 / a>b", "numbers of the columns"),
+        ("0,1\na,b\n", "0>1 / a>b", "looks like a header"),
         ("(1, 2)\n", "(1>2)", "brackets"),
         ("0 1 0\n0 0 1\n1 0 0\n", "0>1 / 0>0 / 1>0", "adjacency matrix"),
         ("1 2 3 4\n2 1\n3 1 2\n", "1>2 / 2>1 / 3>1", "lists of successors"),

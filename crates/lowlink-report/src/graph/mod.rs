@@ -3,6 +3,7 @@
 pub mod cycles;
 pub mod endless;
 pub mod evidence;
+pub mod inspection;
 pub mod listing;
 pub mod names;
 pub mod order;

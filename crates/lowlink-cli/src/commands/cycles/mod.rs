@@ -52,6 +52,7 @@ pub(crate) fn run(args: &Args, context: &Context) -> Result<Exit> {
         evidence::prepare(options);
         options.weights = args.cut.weighted;
     })?;
+    args.input.warn_if_empty(&file, context)?;
     let evidence = Evidence::new(&file, args.input.file.as_deref(), args.all);
 
     context.phase("cycles");

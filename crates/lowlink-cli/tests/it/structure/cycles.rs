@@ -13,7 +13,8 @@ fn components_come_largest_first_with_a_cycle_and_its_lines() {
     ]});
     assert_eq!(answer, wanted);
     assert_eq!(lowlink("cycles --json --cut", edges("a>b a>b")).json(0), json!({"cycles": []}));
-    assert_eq!(lowlink("cycles", edges("a>b")).text(0), "No cycles in 2 vertices and 1 edge.\n");
+    let verdict = "No cycles in 2 vertices and 1 edge, read as the format `edges`.\n";
+    assert_eq!(lowlink("cycles", edges("a>b")).text(0), verdict);
 }
 
 #[test]

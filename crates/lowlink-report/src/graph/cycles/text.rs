@@ -27,9 +27,10 @@ pub fn write(
     if found.is_empty() {
         return writeln!(
             out,
-            "{} in {vertices} and {}.",
+            "{} in {vertices} and {}, read as the format `{}`.",
             palette.green("No cycles"),
-            count(graph.edge_count(), "edge")
+            count(graph.edge_count(), "edge"),
+            evidence.file.format()
         );
     }
     let cyclic = thousands(found.iter().map(|component| component.members().len()).sum());

@@ -2,11 +2,11 @@
 
 use memchr::{memchr, memchr_iter};
 
-use super::columns::find_columns;
 use super::header::TITLE_ROWS;
-use super::row::{Dialect, is_white};
-use super::sample::{Row, is_number, rows};
 use crate::advice::{Term, advice};
+use crate::columns::is_header;
+use crate::table::row::{Dialect, is_white};
+use crate::table::sample::{Row, is_number, rows};
 use crate::{Format, ReadOptions, Warning};
 
 /// A dialect, and a warning if another would have done as well.
@@ -52,14 +52,13 @@ pub(super) fn choose(text: &[u8], expects_separator: bool, options: &ReadOptions
     }
 }
 
-pub(super) fn separator_name(separator: u8) -> &'static str {
-    match separator {
-        b',' => "comma",
-        b';' => "semicolon",
-        b'\t' => "tab",
-        b'|' => "bar",
-        _ => "separator",
-    }
+/// Excel's `sep=;`.
+pub(super) fn declared(line: &[u8]) -> Option<u8> {
+    let (word, rest) = line.strip_prefix(b"\"").unwrap_or(line).split_at_checked(4)?;
+    let (&separator, rest) = rest.split_first()?;
+    let is_alone = rest.trim_ascii().iter().all(|&byte| byte == separator || byte == b'"');
+    let is_usable = separator == b'\t' || separator.is_ascii_punctuation() && separator != b'"';
+    (word.eq_ignore_ascii_case(b"sep=") && is_usable && is_alone).then_some(separator)
 }
 
 impl<'a> Candidate<'a> {
@@ -73,8 +72,7 @@ impl<'a> Candidate<'a> {
     }
 
     fn header_start(&self, options: &ReadOptions) -> Option<usize> {
-        let is_named =
-            |row: &Row| matches!(find_columns(&row.cells, options), Ok(Some(picked)) if picked.by_name);
+        let is_named = |row: &Row| is_header(&row.cells, options.columns.as_ref());
         self.rows.iter().take(TITLE_ROWS).find(|row| is_named(row)).map(|row| row.start)
     }
 
@@ -102,12 +100,14 @@ impl<'a> Candidate<'a> {
     fn against(&self, others: &[Self]) -> Choice {
         let is_rival = |other: &&Self| other.split_count >= self.split_count && !other.is_punctuation();
         let warning = others.iter().find(is_rival).filter(|_| self.separator != b'\t').map(|rival| {
-            let (chosen, other) = (separator_name(self.separator), separator_name(rival.separator));
-            Warning::new(format!("every row has both a {chosen} and a {other}; the {chosen} parts the cells"))
-                .with_advice(format!(
-                    "if the {other} should, make the first line `sep={}`",
-                    rival.separator as char
-                ))
+            let (chosen, other) = (self.dialect().name(), rival.dialect().name());
+            Warning::new(format!(
+                "every row has both a {chosen} and a {other}; the {chosen} separates the cells"
+            ))
+            .with_advice(format!(
+                "if the {other} should, make the first line `sep={}`",
+                rival.separator as char
+            ))
         });
         (self.dialect(), warning)
     }
@@ -171,15 +171,16 @@ impl<'a> Candidate<'a> {
         if !two_words_each && !some_lack_it {
             return None;
         }
-        let name = separator_name(self.separator);
-        let warning =
-            Warning::new(format!("both the {name} and white space could part the names; the {name} does"))
-                .with_advice(advice![
-                    "say which with ",
-                    Term::Format(Format::Csv),
-                    " or ",
-                    Term::Format(Format::Edges)
-                ]);
+        let name = self.dialect().name();
+        let warning = Warning::new(format!(
+            "both the {name} and white space could separate the names; the {name} does"
+        ))
+        .with_advice(advice![
+            "say which with ",
+            Term::Format(Format::Csv),
+            " or ",
+            Term::Format(Format::Edges)
+        ]);
         Some((self.dialect(), Some(warning)))
     }
 }

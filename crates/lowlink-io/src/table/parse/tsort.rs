@@ -4,11 +4,11 @@ use std::borrow::Cow;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use super::batch::{Batch, Stop};
-use super::row::{Broken, is_white, skip_blanks, word_end};
 use crate::blocks::{Block, Blocks};
 use crate::names::Ends;
 use crate::scan::{EdgeShape, RowShape, edge_lines, plain_rows};
 use crate::sink::{Details, remove_rows};
+use crate::table::row::{Broken, is_white, skip_blanks, word_end};
 use crate::{Decimal, Error, Format, GraphFile, ReadOptions};
 
 #[derive(Default)]

@@ -8,7 +8,7 @@ use crate::{Decimal, Error};
 pub(crate) enum Marks {
     /// Nothing speaks for commas.
     Point,
-    /// Semicolons part the cells, which is the custom where commas mark decimals.
+    /// Semicolons separate the cells, which is the custom where commas mark decimals.
     LikelyComma,
     Comma,
 }

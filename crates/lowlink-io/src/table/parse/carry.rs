@@ -1,18 +1,18 @@
 //! What one block of a table hands on to the next.
 
 use super::batch::Stop;
-use super::doubt::Doubt;
-use super::layout::Layout;
-use super::row::Broken;
+use super::irregular::Irregularity;
 use super::rows::Rows;
 use crate::blocks::{Block, MAX_LINE_BYTES};
+use crate::table::layout::Layout;
+use crate::table::row::Broken;
 use crate::{Error, ReadOptions, Warning};
 
 /// Each block, in order, goes through [`rejoin`](Self::rejoin) and then [`settle`](Self::settle).
 #[derive(Default)]
-pub(super) struct Seams {
+pub(in crate::table) struct Carry {
     open_row: Option<OpenRow>,
-    doubts: Vec<(Doubt, Warning)>,
+    irregularities: Vec<(Irregularity, Warning)>,
 }
 
 /// A row that the last block ended in the middle of.
@@ -23,9 +23,9 @@ struct OpenRow {
     error: Error,
 }
 
-impl Seams {
+impl Carry {
     /// If a row is open, parses `rows` again from its start, and gives the block that they then refer to.
-    pub(super) fn rejoin(
+    pub(in crate::table) fn rejoin(
         &mut self,
         block: &Block,
         rows: &mut Rows,
@@ -42,8 +42,13 @@ impl Seams {
         Ok(Some(joined))
     }
 
-    /// Gives the block's fault, or keeps its open row and its new doubts.
-    pub(super) fn settle(&mut self, block: &Block, rows: &mut Rows, layout: &Layout) -> Result<(), Error> {
+    /// Gives the block's fault, or keeps its open row and its new irregularities.
+    pub(in crate::table) fn settle(
+        &mut self,
+        block: &Block,
+        rows: &mut Rows,
+        layout: &Layout,
+    ) -> Result<(), Error> {
         match rows.stop.take() {
             Some(Stop::Fault(error, at)) => return Err(block.place(error, at)),
             Some(Stop::OpenQuote(row, quote)) => {
@@ -54,19 +59,19 @@ impl Seams {
             }
             Some(Stop::TextName) | None => {}
         }
-        for &(doubt, at) in &rows.doubts {
-            if self.doubts.iter().all(|known| known.0 != doubt) {
-                self.doubts.push((doubt, block.place(doubt.warning(layout), at)));
+        for &(irregularity, at) in &rows.irregularities {
+            if self.irregularities.iter().all(|known| known.0 != irregularity) {
+                self.irregularities.push((irregularity, block.place(irregularity.warning(layout), at)));
             }
         }
         Ok(())
     }
 
-    /// The first doubt of each kind; an error if a quote is still open.
-    pub(super) fn finish(self) -> Result<Vec<Warning>, Error> {
+    /// The first irregularity of each kind; an error if a quote is still open.
+    pub(in crate::table) fn finish(self) -> Result<Vec<Warning>, Error> {
         match self.open_row {
             Some(row) => Err(row.error),
-            None => Ok(self.doubts.into_iter().map(|doubt| doubt.1).collect()),
+            None => Ok(self.irregularities.into_iter().map(|irregularity| irregularity.1).collect()),
         }
     }
 }

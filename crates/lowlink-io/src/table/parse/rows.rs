@@ -6,39 +6,45 @@ use std::mem::take;
 use memchr::memchr;
 
 use super::batch::{Batch, Stop};
-use super::doubt::Doubt;
-use super::layout::Layout;
-use super::row::{Broken, Cell, Dialect, is_comment, split};
+use super::irregular::Irregularity;
 use crate::blocks::Block;
 use crate::lines::Lines;
 use crate::scan::{EdgeShape, RowShape, edge_lines, plain_rows};
+use crate::table::layout::Layout;
+use crate::table::row::{Broken, Cell, Dialect, is_comment, split};
 use crate::weights::WeightColumn;
 use crate::{Decimal, Error, ReadOptions};
 
 /// What the rows of a block hold. Positions and lines count from the start of the block.
 #[derive(Debug, Default)]
-pub(crate) struct Rows {
+pub(in crate::table) struct Rows {
     /// Two names a row. A lone name stands twice.
-    pub(crate) names: Batch,
+    pub(in crate::table) names: Batch,
     /// The rows that have a lone name, ascending.
-    pub(crate) lone: Vec<usize>,
-    pub(crate) lines: Lines,
-    pub(crate) weights: WeightColumn,
-    pub(crate) has_weights: bool,
-    pub(crate) first_without_weight: Option<usize>,
+    pub(in crate::table) lone: Vec<usize>,
+    pub(in crate::table) lines: Lines,
+    pub(in crate::table) weights: WeightColumn,
+    pub(in crate::table) has_weights: bool,
+    pub(in crate::table) first_without_weight: Option<usize>,
     /// The first position of each kind.
-    pub(crate) doubts: Vec<(Doubt, usize)>,
-    pub(crate) stop: Option<Stop>,
+    pub(in crate::table) irregularities: Vec<(Irregularity, usize)>,
+    pub(in crate::table) stop: Option<Stop>,
     cells: Vec<Cell>,
 }
 
 impl Rows {
     /// Tries integer names first, unless `as_text`.
-    pub(crate) fn parse(&mut self, block: &Block, layout: &Layout, options: &ReadOptions, as_text: bool) {
+    pub(in crate::table) fn parse(
+        &mut self,
+        block: &Block,
+        layout: &Layout,
+        options: &ReadOptions,
+        as_text: bool,
+    ) {
         self.names.reset(as_text);
         self.lone.clear();
         self.lines.clear();
-        self.doubts.clear();
+        self.irregularities.clear();
         (self.weights, self.has_weights, self.first_without_weight) = Default::default();
         self.stop = self.parse_rows(block, layout, options).err();
         self.names.close();
@@ -61,7 +67,7 @@ impl Rows {
             let Some(start) = starts.get(index).map(|&start| start as usize) else { break };
             let mut end = start;
             if is_comment(&text[start..]) {
-                self.note(Doubt::of_comment(text, start));
+                self.note(Irregularity::of_comment(text, start));
             } else {
                 end = split(text, start, layout.dialect, &mut cells).map_err(|broken| match broken {
                     Broken::OpenQuote(quote) => Stop::OpenQuote(start, quote),
@@ -121,11 +127,11 @@ impl Rows {
             (Some(source), Some(target)) => (source, target),
             (Some(name), None) | (None, Some(name)) => return self.take_lone(text, name, cells, layout),
             (None, None) => {
-                self.note(Doubt::of_nameless_row(cells));
+                self.note(Irregularity::of_nameless_row(cells));
                 return Ok(false);
             }
         };
-        self.note(Doubt::of_edge(text, [source, target], cells, layout, options));
+        self.note(Irregularity::of_edge(text, [source, target], cells, layout, options));
         self.push_name(text, source, layout)?;
         self.push_name(text, target, layout)?;
         if options.weights {
@@ -149,7 +155,7 @@ impl Rows {
             layout.dialect == Dialect::Separator(b'|') && is_row_count(&text[name.start..name.end]);
         // DOS ends a file with Ctrl-Z.
         if !is_footer && text[name.start..] != *b"\x1a" {
-            self.note(Doubt::of_lone_name(text, name, cells, layout));
+            self.note(Irregularity::of_lone_name(text, name, cells, layout));
             self.lone.push(self.names.len() / 2);
             self.push_name(text, name, layout)?;
             self.push_name(text, name, layout)?;
@@ -169,9 +175,11 @@ impl Rows {
     }
 
     #[inline]
-    fn note(&mut self, doubt: Option<(Doubt, usize)>) {
-        if let Some(doubt) = doubt.filter(|new| self.doubts.iter().all(|old| old.0 != new.0)) {
-            self.doubts.push(doubt);
+    fn note(&mut self, irregularity: Option<(Irregularity, usize)>) {
+        if let Some(irregularity) =
+            irregularity.filter(|new| self.irregularities.iter().all(|old| old.0 != new.0))
+        {
+            self.irregularities.push(irregularity);
         }
     }
 }

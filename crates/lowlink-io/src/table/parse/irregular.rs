@@ -1,17 +1,14 @@
 //! Rows that can be read, but perhaps not as they were meant.
 
-use std::collections::HashSet;
-
-use super::dialect::separator_name;
-use super::layout::Layout;
-use super::row::{Cell, Dialect};
 use crate::advice::{Term, advice};
 use crate::scan::integer_name;
-use crate::{Decimal, Names, ReadOptions, Warning};
+use crate::table::layout::Layout;
+use crate::table::row::Cell;
+use crate::{Decimal, ReadOptions, Warning};
 
 /// Each kind is reported once, where it is first met.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Doubt {
+pub(crate) enum Irregularity {
     ExtraCells,
     HeaderAgain,
     OtherSeparator,
@@ -20,7 +17,7 @@ pub(crate) enum Doubt {
     ErrorCell,
 }
 
-impl Doubt {
+impl Irregularity {
     #[inline]
     pub(super) fn of_edge(
         text: &[u8],
@@ -78,10 +75,7 @@ impl Doubt {
     }
 
     pub(super) fn warning(self, layout: &Layout) -> Warning {
-        let separator = match layout.dialect {
-            Dialect::Separator(separator) => separator_name(separator),
-            _ => "white space",
-        };
+        let separator = layout.dialect.name();
         let (cause, advice) = match self {
             Self::ExtraCells => (
                 format!("this row has more than {} cells, and the rest are ignored", layout.width),
@@ -112,39 +106,4 @@ impl Doubt {
         };
         Warning::new(cause).with_advice(advice)
     }
-}
-
-/// Two names that differ, though they were likely meant as one.
-pub(super) fn of_names(names: &Names, layout: &Layout) -> Option<Warning> {
-    if layout.dialect == Dialect::QuotedBlanks {
-        return None;
-    }
-    invisible_twin(names).or_else(|| float_twin(names))
-}
-
-fn invisible_twin(names: &Names) -> Option<Warning> {
-    let kinds = [('\u{a0}', "a no-break space", " "), ('\u{feff}', "a byte-order mark", "")];
-    kinds.into_iter().find_map(|(character, what, plain)| {
-        let name = names.first_holding(character)?;
-        names.find(Some(name.replace(character, plain).trim()).filter(|twin| !twin.is_empty())?)?;
-        let cause =
-            format!("the name `{name:.80}` differs from another only by {what}, and is a vertex of its own");
-        Some(Warning::new(cause).with_advice("if they are the same, spell them alike"))
-    })
-}
-
-/// pandas writes a column of integers as `7.0` once it has an empty cell.
-fn float_twin(names: &Names) -> Option<Warning> {
-    let wholes: HashSet<u64> =
-        names.texts_if_any_holds(".0").filter_map(|name| integer_name(name.strip_suffix(b".0")?)).collect();
-    if wholes.is_empty() {
-        return None;
-    }
-    let twin = names.texts_if_any_holds(".0").filter_map(integer_name).find(|name| wholes.contains(name))?;
-    let cause =
-        format!("the name `{twin}.0` differs from another only by its `.0`, and is a vertex of its own");
-    Some(
-        Warning::new(cause)
-            .with_advice("if they are the same, write both as integers; in pandas, as `Int64`"),
-    )
 }

@@ -1,16 +1,13 @@
 //! Which row of a table, if any, is its header.
 
-use super::columns::find_columns;
-use super::sample::{Row, is_number};
 use crate::advice::{Term, advice};
-use crate::{ReadOptions, Warning};
+use crate::columns::{is_column_word, is_header, is_row_number};
+use crate::table::row::Dialect;
+use crate::table::sample::{Row, Sample, is_number};
+use crate::{Columns, ReadOptions, Warning};
 
 /// A header is looked for among this many rows.
 pub(super) const TITLE_ROWS: usize = 20;
-
-/// Two of these are a likely header, but could as well be an edge.
-const DOUBTFUL_WORDS: &str = "source target from to src dst parent child caller callee origin destination node1 \
-    node2 head tail name package module dependency dependencies depends_on requires importer imported imports";
 
 const USUAL_PAIRS: [[&str; 2]; 3] = [["source", "target"], ["from", "to"], ["src", "dst"]];
 
@@ -23,10 +20,9 @@ pub(super) fn find(
     if rows.is_empty() || options.header == Some(false) {
         return None;
     }
-    let is_named =
-        |row: &Row| matches!(find_columns(&row.cells, options), Ok(Some(picked)) if picked.by_name);
+    let is_named = |row: &Row| is_header(&row.cells, options.columns.as_ref());
     let named = rows.iter().take(TITLE_ROWS).position(is_named);
-    let asked_by_name = find_columns(&[""], options).is_err();
+    let asked_by_name = options.columns.as_ref().is_some_and(Columns::has_name);
     let named_header = named.filter(|&index| asked_by_name || is_below_title(rows, index));
     let promised = || options.header.map(|_| named.or_else(|| doubtful_below_title(rows)).unwrap_or(0));
     let header = named_header.or_else(|| by_shape(rows)).or_else(promised);
@@ -35,23 +31,8 @@ pub(super) fn find(
         options.header.is_some() || asked_by_name || USUAL_PAIRS.iter().any(|pair| pair.iter().all(has))
     };
     if let Some(index) = header.filter(|&index| !is_sure(index)) {
-        let row = &rows[index];
-        let is_guess = named != header && options.columns.is_none() && !has_index_column(&rows[index..]);
-        let note = if is_guess && row.cells.len() > 2 {
-            let [source, target] = [0, 1].map(|column| row.cell(column));
-            Warning::note(format!(
-                "this row was taken as a header, with edges from `{source:.40}` to `{target:.40}`"
-            ))
-            .with_advice(advice![
-                Term::AnyColumns,
-                " chooses others; if it is no header, pass ",
-                Term::NoHeader
-            ])
-        } else {
-            Warning::note("this row was taken as a header")
-                .with_advice(advice!["if it is not, pass ", Term::NoHeader])
-        };
-        remarks.push((note, index));
+        let note = Warning::note("this row was taken as a header");
+        remarks.push((note.with_advice(advice!["if it is not, pass ", Term::NoHeader]), index));
     }
     match header {
         Some(0) => {}
@@ -80,7 +61,9 @@ fn doubtful_below_title(rows: &[Row]) -> Option<usize> {
     let is_table = |row: &Row| row.filled().count() >= 2;
     let index = rows.iter().take(TITLE_ROWS).position(is_table)?;
     let is_titled = rows[..index].iter().all(|row| !row.is_all_numbers());
-    (is_titled && is_like_header(&rows[index..])).then_some(index)
+    let is_header =
+        (0..2).all(|at| is_column_word(rows[index].cell(at))) || rows[index].tops_numbers(&rows[index + 1..]);
+    (is_titled && is_header).then_some(index)
 }
 
 /// A row of words above nothing but numbers, or the header that pandas writes over an index.
@@ -100,17 +83,24 @@ fn by_shape(rows: &[Row]) -> Option<usize> {
 }
 
 /// Whether the first row leaves a first column without a name, and the other rows hold integers there.
-pub(super) fn has_index_column(rows: &[Row]) -> bool {
+fn has_index_column(rows: &[Row]) -> bool {
     let [header, body @ ..] = rows else { return false };
-    matches!(header.cell(0), "" | "Unnamed: 0" | "index")
+    is_row_number(header.cell(0))
         && header.cells.len() >= 3
         && !body.is_empty()
         && body.iter().all(|row| row.cell(0).parse::<u64>().is_ok())
 }
 
+/// The names of the columns, with an empty one over the numbers of the rows if the header has none.
+pub(super) fn names(sample: &Sample, header: &Row, body: &[Row]) -> Vec<String> {
+    let is_indented = |row: &Row| sample.dialect == Dialect::Blanks && sample.line(row).starts_with(b" ");
+    let lacks_first = has_row_names(header, body, is_indented(header) && !body.iter().any(is_indented));
+    lacks_first.then(String::new).into_iter().chain(header.cells.iter().cloned()).collect()
+}
+
 /// Whether the rows start with their own numbers and the header has no cell over them, as R and pandas
 /// write it. `is_indented` says that white space stands where that cell would.
-pub(super) fn has_row_names(header: &Row, body: &[Row], is_indented: bool) -> bool {
+fn has_row_names(header: &Row, body: &[Row], is_indented: bool) -> bool {
     let is_wider =
         |row: &Row| row.cells.len() == header.cells.len() + 1 && row.cell(0).parse::<u64>().is_ok();
     let counts_from =
@@ -151,18 +141,5 @@ fn doubt(rows: &[Row], named: Option<usize>) -> Option<(Warning, usize)> {
             0,
         ));
     }
-    let warning = Warning::new("this row looks like a header, but was read as an edge");
-    is_like_header(rows).then(|| {
-        (warning.with_advice(advice!["say which it is with ", Term::Header, " or ", Term::NoHeader]), 0)
-    })
-}
-
-/// Whether the first row has two words for columns, or words above a column of numbers.
-fn is_like_header(rows: &[Row]) -> bool {
-    let [first, body @ ..] = rows else { return false };
-    let is_doubtful = |at| DOUBTFUL_WORDS.split(' ').any(|word| first.cell(at).eq_ignore_ascii_case(word));
-    let tops_numbers =
-        |column| !first.cell(column).is_empty() && body.iter().all(|row| is_number(row.cell(column)));
-    is_doubtful(0) && is_doubtful(1)
-        || body.len() >= 2 && !first.has_number() && (0..first.cells.len()).any(tops_numbers)
+    None
 }
