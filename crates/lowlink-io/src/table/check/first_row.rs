@@ -5,7 +5,7 @@ use std::collections::{HashMap, HashSet};
 use super::evidence::Evidence;
 use crate::Warning;
 use crate::advice::{Term, advice};
-use crate::columns::{Holds, column_words, named_ends};
+use crate::columns::{Holds, column_words, is_column_word, named_ends};
 use crate::table::row::Dialect;
 use crate::table::sample::{Row, is_number};
 
@@ -41,7 +41,8 @@ pub(super) fn is_unlike_the_rest(evidence: &Evidence) -> Option<Warning> {
         && first.ends.iter().all(|name| !is_number(name))
         && marks.iter().any(|mark| others().all(mark) && !first.ends.into_iter().any(mark));
 
-    let used: HashSet<_> = others().flat_map(column_words).collect();
+    let has_words = first.ends.into_iter().any(is_column_word);
+    let used: HashSet<_> = others().filter(|_| has_words).flat_map(column_words).collect();
     let header_words =
         first.ends.iter().filter(|name| column_words(name).iter().any(|word| !used.contains(word))).count();
     let is_connected = rest.iter().any(|edge| evidence.sources.contains(edge.ends[1]));
@@ -115,7 +116,7 @@ fn names_columns(evidence: &Evidence, first: &Row) -> bool {
         || counts_columns
             && !body.is_empty()
             && body.iter().all(|row| !is_number(row.cell(0)) && !is_number(row.cell(1)))
-        || is_unused_pair()
+        || is_column_word(first.cell(0)) && is_unused_pair()
 }
 
 /// Contests start a graph with `n`, `n m` or `n m k`, and Matrix Market without its banner with `n n m`.
