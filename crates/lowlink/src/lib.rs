@@ -24,8 +24,8 @@
 //! | [`scc`] | Which vertices can all reach each other (strongly connected components)? |
 //! | [`cycles`] | Where is a cycle (a circular dependency), and which edges should go (a feedback arc set)? |
 //! | [`dag`] | In what order can things run (topological sort)? How many paths are there? Can a walk go on for ever? |
-//! | [`reach`] | What does this lead to? Which edges do the others imply? |
-//! | [`paths`] | How far is it, if weights can be negative (Bellman-Ford)? |
+//! | [`reach`] | What does this lead to, and why? Which edges do the others imply? |
+//! | [`paths`] | How far is it, if weights can be negative (Bellman-Ford)? What is the critical path? |
 //! | [`sat`] | Can these either-or constraints all hold? If not, why (an unsat core)? |
 //! | [`sort`] | Integer keys, sorted in linear time |
 //!
@@ -74,6 +74,7 @@ pub mod internal {
         with_capacity, zeroed,
     };
     pub use crate::reach::relatives::{Relatives, relatives};
+    pub use crate::reach::route::Routes;
     pub use crate::scc::kosaraju::kosaraju_steps;
     pub use crate::scc::steps::Step;
     pub use crate::scc::tarjan::tarjan_steps;

@@ -22,6 +22,7 @@
 pub(crate) mod cut;
 mod cycle;
 mod find;
+mod list;
 pub(crate) mod membership;
 pub(crate) mod search;
 #[cfg(test)]
@@ -33,3 +34,4 @@ pub use cut::{
 };
 pub use cycle::{Cycle, through_edge};
 pub use find::{Cycles, CyclicComponent, find};
+pub use list::{SimpleCycles, simple_cycles};

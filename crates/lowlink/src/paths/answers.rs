@@ -59,7 +59,7 @@ impl<W: Weight> ShortestPaths<W> {
     }
 }
 
-/// A shortest path. It visits no vertex twice.
+/// A shortest or a longest path. It visits no vertex twice.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Path<W> {
     vertices: Vec<Vertex>,
@@ -68,6 +68,10 @@ pub struct Path<W> {
 }
 
 impl<W: Weight> Path<W> {
+    pub(super) fn new(vertices: Vec<Vertex>, edges: Vec<Edge>, weight: W) -> Self {
+        Self { vertices, edges, weight }
+    }
+
     pub(super) fn trace(graph: &Graph<'_>, parents: &[u32], target: Vertex, weight: W) -> Self {
         let (mut vertices, mut edges) = (vec![target], Vec::new());
         let mut vertex = target;

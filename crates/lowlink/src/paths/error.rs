@@ -42,4 +42,7 @@ pub enum PathError {
         /// The number of vertices in the graph.
         vertex_count: usize,
     },
+    /// A longest path was asked for, and this cycle lies on the way.
+    #[error("no path is longest: a cycle passes through vertex {}", .0.vertices()[0])]
+    Cycle(Cycle),
 }

@@ -1,4 +1,4 @@
-//! Shortest paths and negative cycles, for weights of either sign.
+//! Shortest paths, longest paths and negative cycles, for weights of either sign.
 //!
 //! Weights are a slice indexed by [`Edge`](crate::Edge), as [`Graph::from_weighted_edges`] gives them.
 //! They are added exactly, floats too (see [`Weight`]), so every [`Algorithm`] gives the same distances
@@ -25,7 +25,9 @@ mod auto;
 mod dijkstra;
 mod disassembly;
 mod error;
+mod heaviest;
 mod length;
+mod longest;
 mod parents;
 mod plan;
 mod search;
@@ -37,6 +39,7 @@ mod weight;
 
 pub use answers::{Path, ShortestPaths};
 pub use error::PathError;
+pub use longest::{longest_path, longest_path_between};
 pub use plan::Algorithm;
 pub use weight::Weight;
 

@@ -3,6 +3,7 @@
 use std::fmt::{Debug, Display};
 
 use super::error::PathError;
+use super::heaviest::{Course, Walk};
 use super::length::{Length, Shifted, Wide, Widest};
 use super::plan::{self, Algorithm};
 use super::search::{Goal, LONGEST_WALK_PER_VERTEX, Search};
@@ -50,6 +51,9 @@ pub trait Sealed: Sized {
     ) -> Result<Found<Self>, PathError>;
 
     #[doc(hidden)]
+    fn heaviest(graph: &Graph<'_>, weights: &[Self], course: &Course) -> Result<Option<Walk>, PathError>;
+
+    #[doc(hidden)]
     fn total(weights: &[Self], edges: &[Edge]) -> Option<Self>;
 }
 
@@ -64,7 +68,15 @@ macro_rules! weights {
                 goal: Goal,
                 algorithm: Algorithm,
             ) -> Result<Found<Self>, PathError> {
-                search(graph, weights, goal, algorithm)
+                run_exactly(graph, weights, &Shortest { goal, algorithm })
+            }
+
+            fn heaviest(
+                graph: &Graph<'_>,
+                weights: &[Self],
+                course: &Course,
+            ) -> Result<Option<Walk>, PathError> {
+                run_exactly(graph, weights, course)
             }
 
             fn total(weights: &[Self], edges: &[Edge]) -> Option<Self> {
@@ -156,62 +168,95 @@ impl Number for f64 {
     }
 }
 
-/// Checks the arguments, and searches in the narrowest integers that cannot overflow.
-fn search<W: Number>(
+/// A search that works in integers of any width.
+trait Job<W> {
+    type Answer;
+
+    /// The vertices that it was given and has yet to check.
+    fn ends(&self) -> impl Iterator<Item = Vertex> {
+        std::iter::empty()
+    }
+
+    /// The `steps` count units of 2^`unit`.
+    fn run<L: Length>(
+        &self,
+        graph: &Graph<'_>,
+        steps: &[L::Step],
+        unit: i32,
+    ) -> Result<Self::Answer, PathError>;
+}
+
+/// Checks the arguments, and runs `job` in the narrowest integers that cannot overflow.
+fn run_exactly<W: Number, J: Job<W>>(
     graph: &Graph<'_>,
     weights: &[W],
-    goal: Goal,
-    algorithm: Algorithm,
-) -> Result<Found<W>, PathError> {
+    job: &J,
+) -> Result<J::Answer, PathError> {
     let (vertex_count, edge_count) = (graph.vertex_count(), graph.edge_count());
     if weights.len() != edge_count {
         return Err(PathError::WeightCount { weight_count: weights.len(), edge_count });
     }
-    if let Some(vertex) = goal.ends().find(|vertex| vertex.index() >= vertex_count) {
+    if let Some(vertex) = job.ends().find(|vertex| vertex.index() >= vertex_count) {
         return Err(PathError::VertexOutOfRange { vertex, vertex_count });
     }
     let Scale { unit, bits } = W::scale(weights)?;
     let longest_walk = LONGEST_WALK_PER_VERTEX * vertex_count as u64;
     let bits = bits + (u64::BITS - longest_walk.leading_zeros());
-    let job = Job { graph, weights, goal, algorithm, unit };
     if bits <= <i64 as Length>::BITS {
-        W::as_i64(weights).map_or_else(|| job.convert_and_run::<i64>(), |steps| job.run::<i64>(steps))
+        match W::as_i64(weights) {
+            Some(steps) => job.run::<i64>(graph, steps, unit),
+            None => job.run::<i64>(graph, &steps::<i64>(weights, unit), unit),
+        }
     } else if bits <= <i128 as Length>::BITS {
-        job.convert_and_run::<i128>()
+        job.run::<i128>(graph, &steps::<i128>(weights, unit), unit)
     } else if bits <= Wide::<4>::BITS {
-        job.convert_and_run::<Wide<4>>()
+        job.run::<Wide<4>>(graph, &steps::<Wide<4>>(weights, unit), unit)
     } else {
-        job.convert_and_run::<Widest>()
+        job.run::<Widest>(graph, &steps::<Widest>(weights, unit), unit)
     }
 }
 
-struct Job<'a, W> {
-    graph: &'a Graph<'a>,
-    weights: &'a [W],
+fn steps<L: Length>(weights: &[impl Number], unit: i32) -> Vec<L::Step> {
+    memory::collect(weights.iter().map(|weight| L::step(weight.in_units(unit))))
+}
+
+impl<W> Job<W> for Course {
+    type Answer = Option<Walk>;
+
+    fn run<L: Length>(
+        &self,
+        graph: &Graph<'_>,
+        steps: &[L::Step],
+        _: i32,
+    ) -> Result<Option<Walk>, PathError> {
+        Ok(self.heaviest::<L>(graph, steps))
+    }
+}
+
+struct Shortest {
     goal: Goal,
     algorithm: Algorithm,
-    unit: i32,
 }
 
-impl<W: Number> Job<'_, W> {
-    fn convert_and_run<L: Length>(&self) -> Result<Found<W>, PathError> {
-        let mut steps = memory::with_capacity(self.weights.len());
-        steps.extend(self.weights.iter().map(|weight| L::step(weight.in_units(self.unit))));
-        self.run::<L>(&steps)
+impl<W: Number> Job<W> for Shortest {
+    type Answer = Found<W>;
+
+    fn ends(&self) -> impl Iterator<Item = Vertex> {
+        self.goal.ends()
     }
 
-    fn run<L: Length>(&self, steps: &[L::Step]) -> Result<Found<W>, PathError> {
+    fn run<L: Length>(&self, graph: &Graph<'_>, steps: &[L::Step], unit: i32) -> Result<Found<W>, PathError> {
         let Search { labels, parents, .. } =
-            plan::run::<L>(self.graph, steps, self.goal, self.algorithm).map_err(PathError::NegativeCycle)?;
+            plan::run::<L>(graph, steps, self.goal, self.algorithm).map_err(PathError::NegativeCycle)?;
         let distance = |vertex: Vertex| match labels[vertex.index()] {
             label if label == L::MAX => Ok(W::default()),
-            label => W::from_units(label.leading(), self.unit).ok_or(PathError::Overflow { vertex }),
+            label => W::from_units(label.leading(), unit).ok_or(PathError::Overflow { vertex }),
         };
         let mut distances = Vec::new();
         match self.goal {
             Goal::From(_) => {
                 distances = memory::with_capacity(labels.len());
-                for vertex in self.graph.vertices() {
+                for vertex in graph.vertices() {
                     distances.push(distance(vertex)?);
                 }
             }

@@ -1,4 +1,4 @@
-//! Reachability: what leads where, and which edges add nothing to that.
+//! Reachability: what leads where, by which path, and which edges add nothing to that.
 //!
 //! ```
 //! use lowlink::{Graph, Vertex, reach};
@@ -9,12 +9,16 @@
 //! # Ok::<(), lowlink::GraphError>(())
 //! ```
 
+mod index;
 mod reduction;
 pub(crate) mod relatives;
+pub(crate) mod route;
 mod search;
 mod sweep;
 #[cfg(test)]
 mod tests;
 
+pub use index::Index;
 pub use reduction::transitive_reduction;
+pub use route::{Route, route};
 pub use search::{ancestors, descendants};

@@ -1,7 +1,8 @@
 use fastrand::Rng;
 
 use super::relatives::relatives;
-use super::{ancestors, descendants, transitive_reduction};
+use super::route::Routes;
+use super::{Index, ancestors, descendants, route, transitive_reduction};
 use crate::testing::{on_small_stack, on_threads, random_graph, reachability};
 use crate::tuning::with_tiny_thresholds;
 use crate::{Graph, Vertex, scc};
@@ -97,4 +98,59 @@ fn a_long_path_loses_all_its_shortcuts() {
     let graph = Graph::from_edges(count as usize, path().chain(shortcuts)).unwrap();
     let reduced = on_small_stack(|| transitive_reduction(&graph).into_graph());
     assert!(reduced == Graph::from_edges(count as usize, path()).unwrap());
+}
+
+#[test]
+fn the_index_agrees_with_a_search_from_each_vertex() {
+    let mut rng = Rng::with_seed(5);
+    for round in 0..300 {
+        let (count, degree, span) =
+            (rng.u32(1..if round % 30 == 1 { 600 } else { 60 }), rng.u32(1..4), rng.u32(1..90));
+        let graph = if round % 3 == 0 {
+            random_graph(&mut rng, 30)
+        } else {
+            random_dag(&mut rng, count, degree, span)
+        };
+        for index in [Index::new(&graph), with_tiny_thresholds(|| Index::new(&graph))] {
+            for v in graph.vertices() {
+                assert!(
+                    graph.vertices().filter(|&w| index.reaches(v, w)).eq(descendants(&graph, [v])),
+                    "{graph:?}"
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn routes_are_the_first_walks_by_length_and_then_by_vertex() {
+    let mut rng = Rng::with_seed(6);
+    for _ in 0..2000 {
+        let graph = random_graph(&mut rng, 8);
+        let [sources, targets] =
+            [(); 2].map(|()| graph.vertices().filter(|_| rng.u8(..4) == 0).collect::<Vec<_>>());
+        let (mut arrived, mut open) = (Vec::new(), sources.iter().map(|&v| vec![v]).collect::<Vec<_>>());
+        while let Some(walk) = open.pop() {
+            for &next in graph.successors(walk[walk.len() - 1]) {
+                if targets.contains(&next) {
+                    arrived.push([&walk[..], &[next]].concat());
+                } else if !sources.contains(&next) && !walk.contains(&next) {
+                    open.push([&walk[..], &[next]].concat());
+                }
+            }
+        }
+        arrived.sort_by_key(|walk| (walk.len(), walk.clone()));
+        let mut seen = std::collections::HashSet::new();
+        arrived.retain(|walk| seen.insert((walk[0], walk[1])));
+
+        let routes = Routes::new(&graph, sources.clone(), targets.clone());
+        let mut found: Vec<_> =
+            routes.first_edges().iter().map(|&first| routes.route(first).vertices().to_vec()).collect();
+        found.dedup();
+        assert_eq!(found, arrived, "{graph:?}");
+        assert_eq!(
+            route(&graph, sources, targets).map(|route| route.vertices().to_vec()).as_ref(),
+            arrived.first()
+        );
+    }
 }
