@@ -4,6 +4,7 @@ use lowlink::{Edge, Graph, Vertex};
 
 use crate::kinds::Kinds;
 use crate::lines::Lines;
+use crate::provenance::Provenance;
 use crate::reading::Reading;
 use crate::{Format, Names, Warning, Weights};
 
@@ -23,6 +24,7 @@ pub struct GraphFile {
     pub(crate) format: Format,
     pub(crate) reading: Reading,
     pub(crate) warnings: Vec<Warning>,
+    pub(crate) provenance: Provenance<GraphFile>,
 }
 
 impl GraphFile {
@@ -59,6 +61,14 @@ impl GraphFile {
     pub fn edge_kinds(&self, edge: Edge) -> impl Iterator<Item = &str> {
         let position = self.file_order.get(edge.index());
         position.into_iter().flat_map(|&position| self.kinds.at(position as usize)).map(String::as_str)
+    }
+
+    /// The line in the source code at which an edge arises, if the file has it in a column `line`, and both
+    /// [places](crate::ReadOptions::places) and [such lines](crate::ReadOptions::source_lines) were asked for.
+    /// O(1).
+    pub fn source_line(&self, edge: Edge) -> Option<u32> {
+        let position = *self.file_order.get(edge.index())?;
+        self.provenance.source_lines.get(position as usize).copied().filter(|&line| line > 0)
     }
 
     /// The label of a vertex, if it has one and they were [asked for](crate::ReadOptions::labels).

@@ -20,6 +20,7 @@ pub mod columns;
 mod detect;
 mod diagnostic;
 mod documents;
+pub mod findings;
 mod foreign;
 mod format;
 mod formula_file;
@@ -34,6 +35,7 @@ pub mod packages;
 #[cfg_attr(not(feature = "parquet"), path = "parquet/absent.rs")]
 mod parquet;
 pub mod proof;
+mod provenance;
 #[doc(hidden)]
 pub mod raw_pairs;
 mod read;
@@ -41,6 +43,7 @@ mod reading;
 #[doc(hidden)]
 pub mod rules;
 mod scan;
+pub mod select;
 #[doc(hidden)]
 pub mod share;
 mod sink;

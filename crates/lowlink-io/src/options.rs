@@ -32,6 +32,9 @@ pub struct ReadOptions {
     pub weights: bool,
     /// Keep the number, line and kinds of each edge, or the line of each clause.
     pub places: bool,
+    /// Keep the [line in the source code](crate::GraphFile::source_line) of each edge, from the column or the
+    /// JSON key `line`.
+    pub source_lines: bool,
     /// Keep the labels of vertices, in formats that have them.
     pub labels: bool,
     /// Number the vertices in the [natural order](crate::natural_order) of their names.

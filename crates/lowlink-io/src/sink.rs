@@ -5,6 +5,7 @@ use lowlink::{Graph, GraphError, Vertex};
 
 use crate::lines::Lines;
 use crate::names::{Interner, Numbering, Texts, hash_text, name_too_long};
+use crate::provenance::Provenance;
 use crate::weights::WeightColumn;
 use crate::{Decimal, Error, Format, GraphFile, MAX_NAME_BYTES, ReadOptions, Warning};
 
@@ -13,6 +14,7 @@ use crate::{Decimal, Error, Format, GraphFile, MAX_NAME_BYTES, ReadOptions, Warn
 pub(crate) struct Details {
     pub(crate) weights: WeightColumn,
     pub(crate) lines: Lines,
+    pub(crate) source_lines: Vec<u32>,
     labels: HashMap<u32, String>,
     pub(crate) warnings: Vec<Warning>,
 }
@@ -53,6 +55,7 @@ impl Details {
             format,
             reading: Default::default(),
             warnings: self.warnings,
+            provenance: Provenance::new(options.reverse, self.source_lines),
         })
     }
 }
@@ -111,6 +114,13 @@ impl GraphSink {
         self.details.weights.append(weights)?;
         lines.iter().for_each(|&line| self.details.lines.push(line));
         self.push_ends(edges.as_flattened())
+    }
+
+    /// Says at which line of the source code the next edge arises, or 0. If that edge is left out, the next
+    /// call takes the place of this one.
+    pub(crate) fn expect_source_line(&mut self, line: u32) {
+        self.details.source_lines.resize(self.ends.len() / 2, 0);
+        self.details.source_lines.push(line);
     }
 
     /// Gives a vertex a label; the last one counts.

@@ -26,7 +26,9 @@ impl GraphFile {
         let labels =
             self.labels.iter().filter_map(|(vertex, label)| Some((part.vertex(*vertex)?, label.clone())));
         let names = self.names.subset(part.original_vertices());
-        self.follow(part.graph(), part.original_edges(), names, labels.collect())
+        let mut file = self.follow(part.graph(), part.original_edges(), names, labels.collect());
+        file.provenance.grouping = self.provenance.grouping.as_ref().map(|grouping| grouping.restrict(part));
+        file
     }
 
     /// Merges the vertices to which `group_of` gives the same name, as [`Graph::quotient`] does. Returns
@@ -70,7 +72,7 @@ impl GraphFile {
         Ok((self.follow(quotient.graph(), quotient.original_edges(), numbering.names, Vec::new()), quotient))
     }
 
-    fn follow(
+    pub(crate) fn follow(
         &self,
         graph: &Graph<'static>,
         edges: &[Edge],
@@ -88,6 +90,7 @@ impl GraphFile {
             format: self.format,
             reading: self.reading.clone(),
             warnings: self.warnings.clone(),
+            provenance: self.provenance.inherited(),
         }
     }
 }

@@ -12,4 +12,6 @@ pub use field::{Field, Holds};
 pub use rule::choose;
 pub(crate) use rule::{is_header, position};
 pub use words::named_ends;
-pub(crate) use words::{column_words, is_column_word, is_id, is_row_number, named_weight};
+pub(crate) use words::{
+    column_words, is_column_word, is_id, is_row_number, is_source_line, named_weight, source_line,
+};

@@ -101,6 +101,16 @@ pub(crate) fn is_row_number(name: &str) -> bool {
         || name.starts_with("__index_level_")
 }
 
+/// Whether a column holds the line in the source code at which each edge arises.
+pub(crate) fn is_source_line(name: &str) -> bool {
+    matches!(&*plain(name), "line" | "lineno" | "linenumber")
+}
+
+/// The line that a cell of such a column gives, or 0. In a column with gaps, pandas writes `12.0`.
+pub(crate) fn source_line(cell: &str) -> u32 {
+    cell.strip_suffix(".0").unwrap_or(cell).parse().unwrap_or(0)
+}
+
 /// As in `id`, `edge_id`, `tripId` and OSMnx's `osmid`.
 pub(crate) fn is_id(name: &str) -> bool {
     let ids = ["id", "ids", "key", "index", "idx", "uid", "uuid", "osmid", "eid", "fid", "gid", "objectid"];

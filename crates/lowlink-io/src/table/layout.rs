@@ -3,7 +3,7 @@
 use super::marks::Marks;
 use super::row::Dialect;
 use super::sample::Sample;
-use crate::columns::{Choice, Field};
+use crate::columns::{Choice, Field, is_source_line};
 use crate::reading::Reading;
 use crate::{Format, Warning};
 
@@ -47,6 +47,12 @@ pub(super) struct Layout {
 impl Layout {
     pub(super) fn format(&self) -> Format {
         if matches!(self.dialect, Dialect::Separator(_)) { Format::Csv } else { Format::Edges }
+    }
+
+    pub(super) fn source_line_column(&self) -> Option<usize> {
+        let mut others =
+            (0..self.fields.len()).filter(|at| ![self.columns.source, self.columns.target].contains(at));
+        others.find(|&at| is_source_line(&self.fields[at].name))
     }
 
     pub(super) fn reading(&self) -> Reading {

@@ -7,7 +7,7 @@ use super::nodes::{Node, Nodes};
 use super::outline::{Member, Outline};
 use super::rows::Rows;
 use crate::advice::{Term, advice};
-use crate::columns::{named_ends, named_weight, position};
+use crate::columns::{is_source_line, named_ends, named_weight, position, source_line};
 use crate::documents::document::{Document, Weight};
 use crate::documents::place::Fault;
 use crate::options::{Column, ReadOptions};
@@ -136,6 +136,11 @@ impl<'a> Links<'a> {
             for inner in ["data", "attributes", "metadata"].iter().filter_map(|key| outline.inner(key)) {
                 offer_all(&inner.members, &mut nested, document)?;
             }
+        }
+        if document.options.source_lines {
+            let member = outline.members.iter().find(|member| is_source_line(&member.key));
+            let line = member.and_then(|member| { member.value }.name().ok());
+            document.sink.expect_source_line(line.map_or(0, |line| source_line(&line)));
         }
         let says = |key| outline.get(key).and_then(Cursor::truth);
         let directed =

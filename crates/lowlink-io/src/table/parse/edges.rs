@@ -74,6 +74,7 @@ impl<'a> Table<'a> {
         let row_count = self.ends.ids.len() / 2;
         self.lone.extend(rows.lone.iter().map(|row| row_count + row));
         self.details.lines.append(&rows.lines, block.first_line());
+        self.details.source_lines.append(&mut rows.source_lines);
         self.details.weights.append(std::mem::take(&mut rows.weights))?;
         rows.names.add_to(&mut self.ends, &mut self.forecast, block)
     }

@@ -8,6 +8,7 @@ use memchr::memchr;
 use super::batch::{Batch, Stop};
 use super::irregular::Irregularity;
 use crate::blocks::Block;
+use crate::columns::source_line;
 use crate::lines::Lines;
 use crate::scan::{EdgeShape, RowShape, edge_lines, plain_rows};
 use crate::table::layout::Layout;
@@ -23,6 +24,7 @@ pub(in crate::table) struct Rows {
     /// The rows that have a lone name, ascending.
     pub(in crate::table) lone: Vec<usize>,
     pub(in crate::table) lines: Lines,
+    pub(in crate::table) source_lines: Vec<u32>,
     pub(in crate::table) weights: WeightColumn,
     pub(in crate::table) has_weights: bool,
     pub(in crate::table) first_without_weight: Option<usize>,
@@ -44,6 +46,7 @@ impl Rows {
         self.names.reset(as_text);
         self.lone.clear();
         self.lines.clear();
+        self.source_lines.clear();
         self.irregularities.clear();
         (self.weights, self.has_weights, self.first_without_weight) = Default::default();
         self.stop = self.parse_rows(block, layout, options).err();
@@ -57,9 +60,10 @@ impl Rows {
         let shape = if self.names.as_text { None } else { integer_shape(block, layout) };
         let (text, starts) = (block.text(), block.line_starts());
         let mut cells = take(&mut self.cells);
+        let line_column = options.source_lines.then(|| layout.source_line_column()).flatten();
         let mut index = 0;
         loop {
-            if !options.weights {
+            if !options.weights && line_column.is_none() {
                 let next = self.take_run(block, index, shape, layout);
                 self.lines.push_run(index as u64, if options.places { next - index } else { 0 });
                 index = next;
@@ -75,6 +79,10 @@ impl Rows {
                 })?;
                 if self.take_row(text, &cells, layout, options)? && options.places {
                     self.lines.push(index as u64);
+                    let cell = |column: usize| {
+                        str::from_utf8(&text[cells.get(column)?.start..cells[column].end]).ok()
+                    };
+                    self.source_lines.extend(line_column.map(|column| cell(column).map_or(0, source_line)));
                 }
             }
             while starts.get(index).is_some_and(|&next| next as usize <= end) {
