@@ -7,6 +7,7 @@ use std::sync::Arc;
 use lowlink_io::{Columns, FormulaFile, GraphFile, ReadOptions, Source};
 
 use crate::message::Message;
+use crate::selection::SelectionArgs;
 use crate::{Context, Result};
 
 /// The file of a graph, and how to read it.
@@ -29,6 +30,8 @@ pub(crate) struct GraphArgs {
     /// Leave out the edges that an export marks with this kind, such as dev or type-only; repeats
     #[arg(long, value_name = "KIND", value_delimiter = ',', help_heading = HEADING)]
     ignore_kind: Vec<String>,
+    #[command(flatten)]
+    pub selection: SelectionArgs,
 }
 
 const HEADING: &str = "Reading a graph";
@@ -50,14 +53,48 @@ impl GraphArgs {
         let mut options = self.options(context);
         adjust(&mut options);
         let file = lowlink_io::read_graph(open(self.file.as_deref(), context)?, &options)?;
+        self.accept(file, context)
+    }
+
+    /// Reads a graph that is to be written again. A third column need not be a weight, so a file that fails
+    /// with weights is read again without.
+    pub fn read_to_export(&self, context: &Context, with_weights: bool) -> Result<GraphFile> {
+        if !with_weights {
+            return self.read(context, |_| {});
+        }
+        let input = Rereadable::new(self.file.as_deref(), context)?;
+        let mut options = self.options(context);
+        options.weights = true;
+        let file = match lowlink_io::read_graph(input.source()?, &options) {
+            Ok(file) => file,
+            Err(error) if options.columns.as_ref().is_some_and(|columns| columns.weight.is_some()) => {
+                return Err(error.into());
+            }
+            Err(error) => {
+                options.weights = false;
+                let file = lowlink_io::read_graph(input.source()?, &options)?;
+                context.note(
+                    Message::from(&*error).advice("no weights are written; --no-weights asks for that"),
+                );
+                file
+            }
+        };
+        self.accept(file, context)
+    }
+
+    /// Passes on the warnings of a graph that was just read, and gives the part that the flags choose.
+    pub fn accept(&self, file: GraphFile, context: &Context) -> Result<GraphFile> {
         context.report(file.warnings())?;
-        Ok(file)
+        self.selection.apply(file, context)
     }
 
     /// For commands whose success is a verdict: an export that failed leaves an empty file, which would pass.
     pub fn warn_if_empty(&self, file: &GraphFile, context: &Context) -> Result<()> {
         if file.graph().vertex_count() > 0 {
             return Ok(());
+        }
+        if file.unfiltered_names().is_some() {
+            return context.warn(Message::new("--include and --exclude leave no vertex"));
         }
         let path = self.file.as_ref().filter(|&path| path != Path::new("-"));
         let name = path.map_or("standard input".into(), |path| path.to_string_lossy());

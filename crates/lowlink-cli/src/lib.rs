@@ -10,17 +10,20 @@ mod commands;
 mod context;
 mod error;
 mod export;
+mod findings;
+mod help;
 mod input;
 mod message;
 mod names;
 mod output;
 mod process;
 mod progress;
+mod selection;
 
 use std::ffi::OsString;
 use std::path::Path;
 
-use clap::{CommandFactory, Parser};
+use clap::{CommandFactory, FromArgMatches};
 use lowlink_report::text;
 
 use commands::Cli;
@@ -43,7 +46,7 @@ pub fn run(args: impl IntoIterator<Item = impl Into<OsString>>) -> u8 {
     {
         args.splice(..1, ["lowlink".into(), "tsort".into()]);
     }
-    let outcome = match Cli::try_parse_from(&args) {
+    let outcome = match parse(&args) {
         Ok(cli) => execute(&cli),
         Err(answer) if !answer.use_stderr() => show_help(&answer),
         Err(mistake) => {
@@ -59,6 +62,10 @@ pub fn run(args: impl IntoIterator<Item = impl Into<OsString>>) -> u8 {
             failure_code(&args)
         }
     }
+}
+
+fn parse(args: &[OsString]) -> std::result::Result<Cli, clap::Error> {
+    Cli::from_arg_matches(&help::with_headings(Cli::command()).try_get_matches_from(args)?)
 }
 
 fn show_help(answer: &clap::Error) -> Result<Exit> {

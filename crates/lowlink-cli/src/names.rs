@@ -1,24 +1,55 @@
-//! The vertices that flags name.
+//! The vertices and edges that flags name.
 
 use lowlink::Vertex;
 use lowlink_io::GraphFile;
+use lowlink_io::select::{EdgePattern, Pattern};
+use lowlink_report::graph::lookup;
 use lowlink_report::graph::names::VertexNames;
 
-use crate::{Error, Result, text};
+use crate::message::Message;
+use crate::{Context, Error, Result, text};
 
-/// The vertex with this name, or an error that suggests the nearest one. `flag` is such as `--from`.
+/// The one vertex that `name` matches, or an error that suggests the nearest. `flag` is such as `--from`.
 pub(crate) fn find(file: &GraphFile, flag: &str, name: &str) -> Result<Vertex> {
-    file.names().find(name).ok_or_else(|| {
-        let error = Error::new(format!("{flag} names `{name}`, but the graph has no such vertex"));
-        if let Some(vertex) = file.graph().vertices().find(|&vertex| file.label(vertex) == Some(name)) {
-            error.advice(format!("that is a label; its vertex is named `{}`", file.names().get(vertex)))
-        } else if let Some(near) = text::nearest(name, file.names().iter()) {
-            error.advice(format!("did you mean `{near}`?"))
-        } else if file.names().is_empty() {
-            error.advice("the graph is empty")
-        } else {
-            let some = file.graph().vertices().map(|vertex| file.show(vertex));
-            error.advice(format!("its vertices are {}", text::shortened(some, 5)))
+    match find_all(file, flag, &[name.into()])?[..] {
+        [vertex] => Ok(vertex),
+        ref several => {
+            let (all, some) = (text::count(several.len(), "vertex"), several.iter().map(|&v| file.show(v)));
+            Err(Error::new(format!("{flag} takes one vertex, but `{name}` matches {all}"))
+                .advice(format!("choose among {}", text::shortened(some, 5))))
         }
-    })
+    }
+}
+
+/// The matches of each pattern in turn, which may repeat. A pattern without any is an error.
+pub(crate) fn find_all(file: &GraphFile, flag: &str, patterns: &[Pattern]) -> Result<Vec<Vertex>> {
+    let mut all = Vec::new();
+    for pattern in patterns {
+        let matches = pattern.find(file);
+        if matches.is_empty() {
+            let error = Error::new(format!("{flag} {}", lookup::no_such("vertex", pattern)));
+            return Err(error.advice(lookup::advice(file, pattern)));
+        }
+        all.extend(matches);
+    }
+    Ok(all)
+}
+
+/// For each edge, whether one of the patterns matches it. A pattern without a match earns a warning.
+pub(crate) fn edges(
+    file: &GraphFile,
+    flag: &str,
+    patterns: &[EdgePattern],
+    context: &Context,
+) -> Result<Vec<bool>> {
+    let mut marks = vec![false; file.graph().edge_count()];
+    for pattern in patterns {
+        let matches = pattern.find(file);
+        if matches.is_empty() {
+            let warning = Message::new(format!("{flag} {}", lookup::no_such("edge", pattern)));
+            context.warn(warning.advice(lookup::edge_advice(file, pattern)))?;
+        }
+        matches.iter().for_each(|edge| marks[edge.index()] = true);
+    }
+    Ok(marks)
 }

@@ -64,15 +64,16 @@ pub(crate) fn run(args: &Args, context: &Context) -> Result<Exit> {
     let path = args.input.file.as_deref();
     let mut options = args.input.options(context);
     evidence::prepare(&mut options);
-    let contents = lowlink_io::read_any(input::open(path, context)?, &options)?;
+    let contents = match lowlink_io::read_any(input::open(path, context)?, &options)? {
+        Contents::Graph(file) => Contents::Graph(args.input.accept(file, context)?),
+        formula => formula,
+    };
     let title =
         path.filter(|&path| path != "-").and_then(Path::file_name).unwrap_or_default().to_string_lossy();
     let drawing = match &contents {
-        Contents::Graph(file) => {
-            context.report(file.warnings())?;
-            Drawing::Graph(graph_drawing(file).title(&title))
-        }
+        Contents::Graph(file) => Drawing::Graph(graph_drawing(file).title(&title)),
         Contents::Formula(file) => {
+            args.input.selection.refuse_for("a formula")?;
             context.report(file.warnings())?;
             Drawing::Formula(formula_drawing(file)?.title(&title))
         }

@@ -3,6 +3,7 @@
 use std::collections::HashSet;
 
 use lowlink::dag;
+use lowlink_io::select::Pattern;
 use lowlink_report::graph::endless::{write_json, write_text};
 use lowlink_report::graph::evidence::{self, Evidence};
 
@@ -18,9 +19,9 @@ Examples:
 pub(crate) struct Args {
     #[command(flatten)]
     input: GraphArgs,
-    /// Answer for this vertex only, and show its walk; can be repeated
-    #[arg(long, value_name = "NAME", allow_negative_numbers = true)]
-    from: Vec<String>,
+    /// Answer for these vertices only, and show their walks; can be repeated
+    #[arg(long, value_name = "PATTERN", allow_negative_numbers = true)]
+    from: Vec<Pattern>,
     /// Do not shorten a long walk
     #[arg(long)]
     all: bool,
@@ -31,8 +32,7 @@ pub(crate) fn run(args: &Args, context: &Context) -> Result<Exit> {
         evidence::prepare(options);
         options.places = !args.from.is_empty();
     })?;
-    let mut starts =
-        args.from.iter().map(|name| names::find(&file, "--from", name)).collect::<Result<Vec<_>>>()?;
+    let mut starts = names::find_all(&file, "--from", &args.from)?;
     let mut seen = HashSet::new();
     starts.retain(|&start| seen.insert(start));
     context.phase("endless");

@@ -34,6 +34,7 @@ pub(crate) fn run(args: &Args, context: &Context) -> Result<Exit> {
         context.report(file.warnings())?;
     }
 
+    let file = args.input.selection.apply(file, context)?;
     let inspection = Inspection::new(&file, args.limit);
     let mut out = context.output();
     if context.flags.json {

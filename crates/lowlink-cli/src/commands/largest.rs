@@ -4,11 +4,9 @@ use std::cmp::Reverse;
 
 use lowlink::scc;
 use lowlink_io::write::GraphView;
-use lowlink_io::{GraphFile, read_graph};
 
 use crate::export::{self, ExportArgs};
-use crate::input::{GraphArgs, Rereadable};
-use crate::message::Message;
+use crate::input::GraphArgs;
 use crate::{Context, Exit, Result};
 
 /// Write the largest strongly connected component as a graph
@@ -29,8 +27,7 @@ pub(crate) struct Args {
 
 pub(crate) fn run(args: &Args, context: &Context) -> Result<Exit> {
     let plan = args.export.plan(context)?;
-    let file =
-        if args.no_weights { args.input.read(context, |_| {})? } else { read_weighted(args, context)? };
+    let file = args.input.read_to_export(context, !args.no_weights)?;
     context.phase("components");
     let components = scc::components(file.graph());
     let sizes = components.sizes();
@@ -38,25 +35,4 @@ pub(crate) fn run(args: &Args, context: &Context) -> Result<Exit> {
     let view = GraphView::induced(&file, |vertex| Some(components.of(vertex).index()) == largest);
     export::write(&view, plan.format(file.format()), context)?;
     Ok(Exit::Answered)
-}
-
-/// A third column need not be a weight, so a file that fails with weights is read again without.
-fn read_weighted(args: &Args, context: &Context) -> Result<GraphFile> {
-    let input = Rereadable::new(args.input.file.as_deref(), context)?;
-    let mut options = args.input.options(context);
-    options.weights = true;
-    let file = match read_graph(input.source()?, &options) {
-        Ok(file) => file,
-        Err(error) if options.columns.as_ref().is_some_and(|columns| columns.weight.is_some()) => {
-            return Err(error.into());
-        }
-        Err(error) => {
-            options.weights = false;
-            let file = read_graph(input.source()?, &options)?;
-            context.note(Message::from(&*error).advice("no weights are written; --no-weights asks for that"));
-            file
-        }
-    };
-    context.report(file.warnings())?;
-    Ok(file)
 }

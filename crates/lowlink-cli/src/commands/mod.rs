@@ -8,13 +8,17 @@ mod draw;
 mod endless;
 mod inspect;
 mod largest;
+mod longest;
 mod man;
 mod negative_cycle;
 mod order;
+mod reach;
+mod reduce;
 mod sat;
 mod scc;
 mod shortest;
 mod tsort;
+mod why;
 
 use crate::args::CommonArgs;
 use crate::{Context, Exit, Result};
@@ -41,10 +45,14 @@ pub(crate) enum Command {
     Largest(largest::Args),
     Condense(condense::Args),
     Cycles(cycles::Args),
+    Reach(reach::Args),
+    Why(why::Args),
+    Reduce(reduce::Args),
     Order(order::Args),
     Tsort(tsort::Args),
     Endless(endless::Args),
     CountPaths(count_paths::Args),
+    Longest(longest::Args),
     Shortest(shortest::Args),
     NegativeCycle(negative_cycle::Args),
     Inspect(inspect::Args),
@@ -66,10 +74,14 @@ impl Command {
             Self::Largest(args) => largest::run(args, context),
             Self::Condense(args) => condense::run(args, context),
             Self::Cycles(args) => cycles::run(args, context),
+            Self::Reach(args) => reach::run(args, context),
+            Self::Why(args) => why::run(args, context),
+            Self::Reduce(args) => reduce::run(args, context),
             Self::Order(args) => order::run(args, context),
             Self::Tsort(args) => tsort::run(args, context),
             Self::Endless(args) => endless::run(args, context),
             Self::CountPaths(args) => count_paths::run(args, context),
+            Self::Longest(args) => longest::run(args, context),
             Self::Shortest(args) => shortest::run(args, context),
             Self::NegativeCycle(args) => negative_cycle::run(args, context),
             Self::Inspect(args) => inspect::run(args, context),

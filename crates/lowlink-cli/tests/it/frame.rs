@@ -7,10 +7,10 @@ const DOUBTFUL: &str = "p cnf 1 1\n1 0\n1 0\n";
 
 fn command_names() -> Vec<String> {
     let help = lowlink("--help", "");
-    let list = help.text(0).split("Commands:\n").nth(1).unwrap().split("\n\n").next().unwrap();
+    let list = help.text(0).split("\nOptions").next().unwrap();
     let names = list.lines().filter_map(|line| line.strip_prefix("  ")?.split(' ').next());
-    let names: Vec<_> = names.filter(|&name| !matches!(name, "" | "help")).map(String::from).collect();
-    assert!(names.len() >= 14, "{names:?}");
+    let names: Vec<_> = names.filter(|name| !name.is_empty()).map(String::from).collect();
+    assert!(names.len() >= 18, "{names:?}");
     names
 }
 

@@ -14,3 +14,4 @@ mod sat_model;
 mod scc;
 mod structure;
 mod support;
+mod untangle;

@@ -62,10 +62,11 @@ struct Said<'a> {
 
 impl<'a> Inspection<'a> {
     pub fn new(file: &'a GraphFile, edge_limit: usize) -> Self {
-        let edges = (0..file.graph().edge_count() as u32).map(Edge::new);
-        let is_early =
-            |&edge: &Edge| file.edge_number(edge).is_some_and(|number| number <= edge_limit as u64);
-        let mut first_edges: Vec<_> = edges.filter(is_early).collect();
+        let mut first_edges: Vec<_> = (0..file.graph().edge_count() as u32).map(Edge::new).collect();
+        if edge_limit < first_edges.len() {
+            first_edges.select_nth_unstable_by_key(edge_limit, |&edge| file.edge_number(edge));
+            first_edges.truncate(edge_limit);
+        }
         first_edges.sort_by_key(|&edge| file.edge_number(edge));
         Self { file, first_edges }
     }

@@ -4,11 +4,12 @@ use std::borrow::Cow;
 use std::io;
 
 use lowlink::scc::Components;
-use lowlink::{Groups, Vertex};
+use lowlink::{Edge, Groups, Vertex};
 use lowlink_io::GraphFile;
 use lowlink_io::write::write_chunks;
 
 use super::names::VertexNames;
+use super::values::Originals;
 use crate::json::{self, Document};
 use crate::printer::{Printer, push_number};
 
@@ -83,6 +84,11 @@ impl<P: Printer> Document<'_, P> {
         self.joined(key, *b"[]", vertices.len(), |index, buffer| push_json(buffer, file, vertices[index]))
     }
 
+    /// The key `originals`, if the graph is grouped.
+    pub fn originals(self, file: &GraphFile, steps: &[Edge]) -> io::Result<Self> {
+        self.optional("originals", Originals::of(file, steps))
+    }
+
     pub fn by_name<T: Scalar>(
         self,
         key: &str,
@@ -121,7 +127,7 @@ impl<P: Printer> Document<'_, P> {
 }
 
 #[inline]
-fn push_json(buffer: &mut Vec<u8>, file: &GraphFile, vertex: Vertex) {
+pub(super) fn push_json(buffer: &mut Vec<u8>, file: &GraphFile, vertex: Vertex) {
     if file.names().are_integers() {
         buffer.push(b'"');
         file.names().append_to(vertex, buffer);

@@ -3,10 +3,14 @@
 pub mod cycles;
 pub mod endless;
 pub mod evidence;
+pub mod findings;
 pub mod inspection;
 pub mod listing;
+pub mod longest;
+pub mod lookup;
 pub mod names;
 pub mod order;
 pub mod paths;
+pub mod route;
 pub mod summary;
 pub mod values;

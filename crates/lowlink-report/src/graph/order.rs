@@ -37,7 +37,7 @@ pub fn write_json(
         Ok(Order::Vertices(order)) => document.names("order", file, order),
         Ok(Order::Components(groups)) => document.groups("groups", file, groups),
         Ok(Order::Layers(layers)) => document.groups("layers", file, layers),
-        Err(error) => document.names("cycle", file, error.cycle().vertices()),
+        Err(error) => with_cycle(document, file, error),
     };
     document?.finish()
 }
@@ -76,8 +76,14 @@ pub fn write_count_json(
     let document = Document::new(out);
     match count {
         Ok(count) => document.field("paths", count.to_string())?.finish(),
-        Err(error) => {
-            document.field("paths", "infinite")?.names("cycle", file, error.cycle().vertices())?.finish()
-        }
+        Err(error) => with_cycle(document.field("paths", "infinite")?, file, error)?.finish(),
     }
+}
+
+fn with_cycle<'a, P: Printer>(
+    document: Document<'a, P>,
+    file: &GraphFile,
+    error: &CycleError,
+) -> io::Result<Document<'a, P>> {
+    document.names("cycle", file, error.cycle().vertices())?.originals(file, error.cycle().edges())
 }

@@ -11,7 +11,7 @@ use serde_json::json;
 use super::evidence::Evidence;
 use super::listing::{self, Scalar};
 use super::names::VertexNames;
-use super::values::NameList;
+use super::values::{NameList, Originals};
 use crate::json::{self, Document, Exact};
 use crate::printer::{Printer, push_number};
 use crate::text::count;
@@ -65,6 +65,7 @@ impl Shortest {
                 .field("distance", Exact(weights(file).decimal(*distance)))?
                 .names("path", file, vertices)?
                 .list("edges", edges.len(), |index| file.edge_number(edges[index]))?
+                .originals(file, edges)?
                 .finish(),
             Self::OutOfReach(_) => json::write(out, &json!({"distance": null, "path": null, "edges": null})),
             Self::NegativeCycle { cycle, .. } => write_cycle_json(out, file, Some(cycle)),
@@ -88,6 +89,8 @@ struct CycleValue<'a> {
     vertices: NameList<'a>,
     edges: Vec<Option<u64>>,
     weight: Option<Exact>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    originals: Option<Originals<'a>>,
 }
 
 pub fn write_cycle_json(out: &mut impl Printer, file: &GraphFile, cycle: Option<&Cycle>) -> io::Result<()> {
@@ -95,6 +98,7 @@ pub fn write_cycle_json(out: &mut impl Printer, file: &GraphFile, cycle: Option<
         vertices: NameList(file, cycle.vertices()),
         edges: cycle.edges().iter().map(|&edge| file.edge_number(edge)).collect(),
         weight: weight_of(file, cycle).map(Exact),
+        originals: Originals::of(file, cycle.edges()),
     });
     Document::new(out).field("negative_cycle", value)?.finish()
 }

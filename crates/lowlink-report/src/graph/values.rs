@@ -4,6 +4,8 @@ use lowlink::{Edge, Vertex};
 use lowlink_io::GraphFile;
 use serde::ser::{Serialize, SerializeSeq, Serializer};
 
+use crate::json::List;
+
 /// The names of vertices.
 pub struct NameList<'a, V = &'a [Vertex]>(pub &'a GraphFile, pub V);
 
@@ -42,4 +44,29 @@ impl Serialize for LineList<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         serializer.collect_seq(self.1.iter().map(|&edge| self.0.edge_line(edge)))
     }
+}
+
+/// For each step between groups, the file's edges behind it, each as `[from, to]`.
+pub struct Originals<'a>(&'a GraphFile, &'a [Edge]);
+
+impl<'a> Originals<'a> {
+    /// `None` unless the graph is grouped.
+    pub fn of(file: &'a GraphFile, steps: &'a [Edge]) -> Option<Self> {
+        file.is_grouped().then_some(Self(file, steps))
+    }
+}
+
+impl Serialize for Originals<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let Self(file, steps) = *self;
+        let behind =
+            |&step: &Edge| List(file.parallel_group_edges(step).map(move |edge| original_ends(file, edge)));
+        serializer.collect_seq(steps.iter().map(behind))
+    }
+}
+
+/// An edge as `[from, to]`, by the names in the file.
+pub fn original_ends(file: &GraphFile, edge: Edge) -> NameList<'_, [Vertex; 2]> {
+    let (file, edge) = (file.ungrouped(), file.ungrouped_edge(edge));
+    NameList(file, [file.graph().source(edge), file.graph().target(edge)])
 }

@@ -4,6 +4,6 @@ mod nearest;
 mod palette;
 mod words;
 
-pub use nearest::nearest;
+pub use nearest::{nearest, nearest_few};
 pub use palette::Palette;
 pub use words::{clipped, count, safe, shortened, thousands};

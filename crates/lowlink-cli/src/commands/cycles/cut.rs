@@ -2,12 +2,14 @@
 
 use std::num::NonZeroU32;
 
+use lowlink::Edge;
 use lowlink::cycles::{self, Cut, CutError, CutOptions};
+use lowlink_io::select::EdgePattern;
 use lowlink_io::{GraphFile, WeightUnits, packages};
 use lowlink_report::graph::cycles::repairs::Repairs;
 use lowlink_report::graph::evidence::Evidence;
 
-use crate::{Context, Error, Result};
+use crate::{Context, Error, Result, names};
 
 #[derive(Debug, clap::Args)]
 pub(super) struct CutArgs {
@@ -17,6 +19,9 @@ pub(super) struct CutArgs {
     /// As --cut, but seek the least total weight, not the fewest edges
     #[arg(long)]
     pub(super) weighted: bool,
+    /// As --cut, but never cut these edges, as in 'ui/** -> db/**'; repeats
+    #[arg(long, value_name = "EDGES")]
+    keep: Vec<EdgePattern>,
     /// As --cut, but never cut an edge from a package to its own descendants
     #[arg(long)]
     keep_children: bool,
@@ -37,7 +42,7 @@ fn parse_effort(text: &str) -> std::result::Result<NonZeroU32, String> {
 
 impl CutArgs {
     pub(super) fn find(&self, evidence: &Evidence, context: &Context) -> Result<Repairs> {
-        let keep = self.kept_edges(evidence.file);
+        let keep = self.kept_edges(evidence.file, context)?;
         let mut options = CutOptions::default();
         (options.keep, options.prove, options.rank) = (keep.as_deref(), self.prove, true);
         options.effort = self.effort.unwrap_or(options.effort);
@@ -55,9 +60,19 @@ impl CutArgs {
         Ok(repairs)
     }
 
-    fn kept_edges(&self, file: &GraphFile) -> Option<Vec<bool>> {
-        self.keep_children
-            .then(|| packages::edges_to_descendants(file.graph(), |vertex| file.names().get(vertex)))
+    fn kept_edges(&self, file: &GraphFile, context: &Context) -> Result<Option<Vec<bool>>> {
+        if self.keep.is_empty() && !self.keep_children {
+            return Ok(None);
+        }
+        let mut kept = names::edges(file, "--keep", &self.keep, context)?;
+        if self.keep_children {
+            let ungrouped = file.ungrouped();
+            let is_inward = packages::edges_to_descendants(ungrouped.graph(), |v| ungrouped.names().get(v));
+            for (is_kept, edge) in kept.iter_mut().zip((0..).map(Edge::new)) {
+                *is_kept |= is_inward[file.ungrouped_edge(edge).index()];
+            }
+        }
+        Ok(Some(kept))
     }
 }
 

@@ -54,6 +54,7 @@ fn parse_size(text: &str) -> std::result::Result<u64, &'static str> {
 }
 
 pub(super) fn run(args: &Args, context: &Context) -> Result<Exit> {
+    args.input.selection.refuse_for("several processes")?;
     let inputs: Vec<_> = args.input.file.iter().chain(&args.cluster.parts).cloned().collect();
     if inputs.is_empty() || inputs.iter().any(|input| input == Path::new("-")) {
         return Err(Error::new("several processes cannot share standard input").advice("name the files"));

@@ -7,13 +7,15 @@ use serde::{Serialize, Serializer};
 
 use super::repairs::as_written;
 use crate::graph::evidence::Evidence;
-use crate::graph::values::{EdgeList, LineList, NameList};
+use crate::graph::values::{EdgeList, LineList, NameList, original_ends};
 use crate::json::Exact;
 
 #[derive(Serialize)]
 pub(super) struct CutValue<'a> {
     cut: EdgeList<'a>,
     cut_lines: LineList<'a>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    cut_originals: Option<Vec<NameList<'a, [Vertex; 2]>>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     cut_weight: Option<Exact>,
     cut_exact: bool,
@@ -33,6 +35,9 @@ impl<'a> CutValue<'a> {
         Self {
             cut: EdgeList(file, part.edges()),
             cut_lines: LineList(file, part.edges()),
+            cut_originals: file
+                .is_grouped()
+                .then(|| part.edges().iter().map(|&edge| original_ends(file, edge)).collect()),
             cut_weight: evidence.cut_weight(part.edges()).map(Exact),
             cut_exact: part.is_exact(),
             cut_minimal: part.is_minimal(),
@@ -93,6 +98,8 @@ struct Ranking<'a>(&'a GraphFile, &'a [RankedEdge]);
 #[derive(Serialize)]
 struct Step<'a> {
     edge: NameList<'a, [Vertex; 2]>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    original: Option<NameList<'a, [Vertex; 2]>>,
     largest_left: Option<usize>,
 }
 
@@ -100,8 +107,10 @@ impl Serialize for Ranking<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let Self(file, ranking) = *self;
         let ends = |edge: Edge| NameList(file, [file.graph().source(edge), file.graph().target(edge)]);
-        serializer.collect_seq(
-            ranking.iter().map(|step| Step { edge: ends(step.edge()), largest_left: step.largest_left() }),
-        )
+        serializer.collect_seq(ranking.iter().map(|step| Step {
+            edge: ends(step.edge()),
+            original: file.is_grouped().then(|| original_ends(file, step.edge())),
+            largest_left: step.largest_left(),
+        }))
     }
 }

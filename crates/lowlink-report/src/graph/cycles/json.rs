@@ -10,7 +10,7 @@ use serde::Serialize;
 use super::cut_json::{CutValue, VertexCutValue};
 use super::repairs::Repairs;
 use crate::graph::evidence::Evidence;
-use crate::graph::values::{EdgeList, LineList, NameList};
+use crate::graph::values::{EdgeList, LineList, NameList, Originals};
 use crate::json::Document;
 use crate::printer::Printer;
 
@@ -22,6 +22,8 @@ struct ComponentValue<'a> {
     members: NameList<'a>,
     cycle: NameList<'a>,
     lines: LineList<'a>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    originals: Option<Originals<'a>>,
     #[serde(flatten)]
     cut: Option<CutValue<'a>>,
     #[serde(flatten)]
@@ -44,6 +46,7 @@ pub fn write(
             members: NameList(file, component.members()),
             cycle: NameList(file, component.cycle_vertices()),
             lines: LineList(file, component.cycle_edges()),
+            originals: Originals::of(file, component.cycle_edges()),
             cut: edges.map(|part| CutValue::new(evidence, part, repairs.keeps_edges)),
             vertex_cut: vertices.map(|part| VertexCutValue::new(file, part)),
         }
@@ -54,6 +57,7 @@ pub fn write(
     document
         .field("new_edges", EdgeList(file, new))?
         .field("new_lines", LineList(file, new))?
+        .optional("new_originals", Originals::of(file, new))?
         .list("new_cycles", searched, |index| cycle_through(file, new[index]))?
         .field("obsolete_edges", comparison.obsolete_edges())?
         .finish()

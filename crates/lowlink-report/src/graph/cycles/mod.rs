@@ -4,5 +4,6 @@ pub mod baseline;
 mod cut_json;
 mod cut_text;
 pub mod json;
+pub mod list;
 pub mod repairs;
 pub mod text;

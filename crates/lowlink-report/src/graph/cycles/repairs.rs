@@ -1,6 +1,7 @@
 //! What to remove, as both the text and the JSON take it.
 
-use lowlink::cycles::{Amount, ComponentCut, ComponentVertexCut, Cut, VertexCut};
+use lowlink::Edge;
+use lowlink::cycles::{Amount, ComponentCut, ComponentVertexCut, Cut, RankedEdge, VertexCut};
 use lowlink_io::GraphFile;
 
 #[derive(Debug, Default)]
@@ -17,6 +18,15 @@ pub(super) type Part<'a> = (Option<ComponentCut<'a>>, Option<ComponentVertexCut<
 impl Repairs {
     pub fn is_empty(&self) -> bool {
         self.edges.is_none() && self.vertices.is_none()
+    }
+
+    /// The edges to cut, those of each component best first.
+    pub fn ranked_edges(&self) -> Vec<Edge> {
+        let ranked = |part: ComponentCut<'_>| match part.ranking() {
+            Some(ranking) => ranking.iter().map(RankedEdge::edge).collect(),
+            None => part.edges().to_vec(),
+        };
+        self.edges.iter().flat_map(Cut::components).flat_map(ranked).collect()
     }
 
     /// One for each cyclic component, and then empty ones without end.
