@@ -2,7 +2,7 @@
 
 from lowlink._components import Components, scc
 from lowlink._cuts import Cut, VertexCut, cut, cut_vertices
-from lowlink._cycles import CyclicComponent, cycles
+from lowlink._cycles import CyclicComponent, cycles, simple_cycles
 from lowlink._dag import (
     Endless,
     EndlessWalk,
@@ -17,9 +17,20 @@ from lowlink._dag import (
 from lowlink._errors import CycleError, InputWarning, NegativeCycleError, UnsatisfiableError
 from lowlink._explanation import Explanation, Step
 from lowlink._graph import Graph
-from lowlink._paths import NegativeCycle, Path, ShortestPaths, negative_cycle, shortest_path, shortest_paths
+from lowlink._paths import (
+    NegativeCycle,
+    Path,
+    ShortestPaths,
+    longest_path,
+    negative_cycle,
+    shortest_path,
+    shortest_paths,
+)
+from lowlink._reach import Reachability, ancestors, descendants, transitive_reduction, why
+from lowlink._report import report
 from lowlink._sat import TwoSat
 from lowlink._sat_answers import Evaluation, Model, Solution
+from lowlink._select import Selection, export, matching, select
 from lowlink._sort import counting_sort, radix_sort, sort
 
 __all__ = [
@@ -38,11 +49,14 @@ __all__ = [
     "NegativeCycle",
     "NegativeCycleError",
     "Path",
+    "Reachability",
+    "Selection",
     "ShortestPaths",
     "Solution",
     "Step",
     "TwoSat",
     "UnsatisfiableError",
+    "ancestors",
     "component_layers",
     "component_order",
     "count_paths",
@@ -50,16 +64,25 @@ __all__ = [
     "cut",
     "cut_vertices",
     "cycles",
+    "descendants",
     "endless",
+    "export",
     "layers",
+    "longest_path",
+    "matching",
     "negative_cycle",
     "radix_sort",
+    "report",
     "scc",
+    "select",
     "shortest_path",
     "shortest_paths",
+    "simple_cycles",
     "smallest_order",
     "sort",
     "topological_order",
+    "transitive_reduction",
+    "why",
 ]
 
 # Tracebacks and pickles then name the public place, and the private modules stay free to change.

@@ -143,9 +143,19 @@ class Graph:
 
     def _vertex(self, name: Any) -> int:
         if (vertex := self._find(name)) is None:
-            hint = f"; its names are text, such as {str(name)!r}" if self._find(str(name)) is not None else ""
-            raise ValueError(f"the graph has no vertex {name!r}{hint}")
+            raise ValueError(f"the graph has no vertex {name!r}{self._hint(name)}")
         return vertex
+
+    def _hint(self, unknown: Any) -> str:
+        if self._find(str(unknown)) is not None:
+            return f"; its names are text, such as {str(unknown)!r}"
+        if isinstance(unknown, str) and all(isinstance(name, str) for name in self.names):
+            return f"; {self._with_texts.advice(*as_texts([unknown]))}"
+        return ""
+
+    @cached_property
+    def _with_texts(self) -> _native.NamedGraph:
+        return _native.NamedGraph(self._rows, as_texts(self.names))
 
     def _named(self, vertices: Numbers) -> list[Any]:
         numbers: list[int] = vertices.tolist()

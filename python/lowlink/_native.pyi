@@ -14,7 +14,10 @@ __all__ = [
     "Interner",
     "Model",
     "Models",
+    "NamedGraph",
+    "ReachIndex",
     "Rows",
+    "SimpleCycles",
     "Solver",
     "choose_columns",
     "count_paths",
@@ -25,17 +28,21 @@ __all__ = [
     "formula_svg",
     "graph_svg",
     "groups",
+    "longest_path",
     "main",
     "names_the_ends",
     "negative_cycle",
     "order",
+    "reached",
     "read_formula",
     "read_graph",
+    "route",
     "shortest_path",
     "shortest_paths",
     "sort_u32",
     "sort_u64",
     "sorting_order",
+    "transitive_reduction",
     "weak_components",
 ]
 
@@ -86,6 +93,38 @@ class Endless:
     def __new__(cls, rows: Rows) -> Self: ...
     def mask(self) -> NDArray[np.bool_]: ...
     def walk(self, rows: Rows, start: int) -> tuple[_Numbers, _Numbers] | None: ...
+
+@final
+class NamedGraph:
+    def __new__(cls, rows: Rows, names: Sequence[str]) -> Self: ...
+    def find(self, pattern: str) -> _Numbers: ...
+    def advice(self, pattern: str) -> str: ...
+    def select(
+        self,
+        patterns: tuple[Sequence[str], Sequence[str], Sequence[str | tuple[str, str]]],
+        group: int | None,
+        separator: str | None,
+    ) -> tuple[NamedGraph, Rows, list[str], _Numbers, list[str]]: ...
+    def report(
+        self,
+        is_sarif: bool,
+        root: str,
+        forbidden: tuple[Sequence[int], Sequence[int]] | None,
+        cut: Sequence[int],
+        lines: dict[tuple[str, ...], int],
+    ) -> str: ...
+    def export(self, format: str) -> str: ...
+
+@final
+class ReachIndex:
+    def __new__(cls, rows: Rows) -> Self: ...
+    def reaches(self, source: int, target: int) -> bool: ...
+    def reaches_each(self, pairs: Sequence[tuple[int, int]]) -> NDArray[np.bool_]: ...
+
+@final
+class SimpleCycles:
+    def __new__(cls, rows: Rows, max_length: int | None) -> Self: ...
+    def take(self, size: int) -> tuple[_Numbers, _Numbers]: ...
 
 @final
 class Model:
@@ -164,6 +203,12 @@ def shortest_paths(
 def shortest_path(
     rows: Rows, weights: _Weights, source: int, target: int, algorithm: str
 ) -> tuple[_Numbers, float] | None: ...
+def longest_path(
+    rows: Rows, weights: _Weights, sources: Sequence[int] | None, targets: Sequence[int] | None
+) -> tuple[_Numbers, float] | None: ...
+def reached(rows: Rows, starts: Sequence[int], backwards: bool) -> _Numbers: ...
+def route(rows: Rows, sources: Sequence[int], targets: Sequence[int]) -> _Numbers | None: ...
+def transitive_reduction(rows: Rows) -> tuple[Rows, _Numbers]: ...
 def negative_cycle(rows: Rows, weights: _Weights, algorithm: str) -> tuple[_Numbers, _Numbers] | None: ...
 def sort_u32(keys: NDArray[np.uint32], method: str) -> None: ...
 def sort_u64(keys: NDArray[np.uint64], method: str) -> None: ...

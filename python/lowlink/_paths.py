@@ -1,4 +1,4 @@
-"""Shortest paths with weights of any sign, and negative cycles."""
+"""Shortest and longest paths with weights of any sign, and negative cycles."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -9,8 +9,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from lowlink import _native
-from lowlink._errors import NegativeCycleError
+from lowlink._errors import CycleError, NegativeCycleError
 from lowlink._graph import Graph, GraphLike, as_graph
+from lowlink._select import find_all
 from lowlink._text import counted
 
 T = TypeVar("T")
@@ -18,7 +19,7 @@ T = TypeVar("T")
 
 @dataclass(frozen=True, kw_only=True)
 class Path:
-    """A shortest path, from the source to the target, both included."""
+    """A shortest or a longest path, from the source to the target, both included."""
 
     vertices: list[Any]
     weight: float
@@ -114,6 +115,26 @@ def shortest_path(
     graph = as_graph(graph, weights=True)
     start, end = graph._vertex(source), graph._vertex(target)
     found = _search(graph, lambda units: _native.shortest_path(graph._rows, units, start, end, algorithm))
+    return found and Path(vertices=graph._named(found[0]), weight=graph._weights.number(found[1]))
+
+
+def longest_path(graph: GraphLike, source: Any = None, target: Any = None) -> Path | None:
+    """Finds the heaviest path (the critical path), or None if there is no path. O(V + E).
+
+    `source` and `target` say where it may start and end, as for `why`; by default anywhere. Raises
+    `CycleError` if a cycle lies on the way.
+
+    >>> longest_path([("a", "b", 4), ("b", "d", 5), ("a", "c", 7), ("c", "d", 1)])
+    Path(vertices=['a', 'b', 'd'], weight=9)
+    """
+    graph = as_graph(graph, weights=True)
+    sources, targets = (None if end is None else find_all(graph, end) for end in (source, target))
+    try:
+        found = graph._weights.search(
+            lambda units: _native.longest_path(graph._rows, units, sources, targets)
+        )
+    except _native.CycleFound as cycle:
+        raise CycleError(graph._named(cycle.args[0])) from None
     return found and Path(vertices=graph._named(found[0]), weight=graph._weights.number(found[1]))
 
 

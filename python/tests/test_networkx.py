@@ -54,6 +54,8 @@ def outcome(function, *args, **options):
         (nx.all_pairs_bellman_ford_path_length, ()),
         (nx.bellman_ford_path_length, (0, 3)),
         (nx.bellman_ford_path_length, (5, 5)),
+        (nx.descendants, (3,)),
+        (nx.ancestors, (3,)),
     ],
 )
 def test_answers_are_those_of_networkx(function, args):
@@ -76,6 +78,26 @@ def test_answers_that_may_differ_in_order_or_ties():
         }
         paths = nx.single_source_bellman_ford_path(graph, 0, backend="lowlink")
         assert {node: nx.path_weight(graph, path, "weight") for node, path in paths.items()} == distances
+
+
+def test_reductions_longest_paths_and_simple_cycles():
+    for graph in graphs():
+        for bound in [None, 3]:
+            both = [nx.simple_cycles(graph, bound, backend=name) for name in ("lowlink", "networkx")]
+            ours, theirs = (
+                sorted(sorted(nx.utils.pairwise(c, cyclic=True)) for c in found) for found in both
+            )
+            assert ours == theirs
+        if not nx.is_directed_acyclic_graph(graph):
+            for function in [nx.transitive_reduction, nx.dag_longest_path]:
+                assert outcome(function, graph, backend="lowlink") == outcome(function, graph)
+            continue
+        reduced = nx.transitive_reduction(graph, backend="lowlink")
+        assert nx.utils.graphs_equal(reduced, nx.transitive_reduction(graph))
+        steps = nx.utils.pairwise(nx.dag_longest_path(graph, backend="lowlink"))
+        weights = list(graph.edges(data="weight"))
+        weight = sum(max(w for *ends, w in weights if ends == [a, b]) for a, b in steps)
+        assert weight == nx.dag_longest_path_length(graph)
 
 
 def test_a_cached_graph_is_never_stale_and_may_gain_attributes_on_the_way():
@@ -131,7 +153,7 @@ def test_the_tests_of_networkx_pass(tmp_path):
         lowlink.Graph.__init__ = counting
 
         modules = ["components.tests.test_strongly_connected", "shortest_paths.tests.test_weighted"]
-        modules.append("tests.test_dag")
+        modules += ["tests.test_dag", "tests.test_cycles"]
         tests = [f"networkx.algorithms.{module}" for module in modules]
         options = ["-q", "-p", "no:cacheprovider", "-p", "networkx.conftest", "--noconftest", "--pyargs"]
         code = pytest.main([*options, *tests], plugins=[Plugin()])

@@ -11,8 +11,10 @@ mod draw;
 mod explanation;
 mod files;
 mod graph;
+mod named;
 mod names;
 mod paths;
+mod reach;
 mod run;
 mod sat;
 mod sort;
@@ -51,8 +53,10 @@ mod _native {
         files::{FileNames, read_formula, read_graph},
         graph::Rows,
         main,
+        named::NamedGraph,
         names::Interner,
-        paths::{negative_cycle, shortest_path, shortest_paths},
+        paths::{longest_path, negative_cycle, shortest_path, shortest_paths},
+        reach::{ReachIndex, SimpleCycles, reached, route, transitive_reduction},
         sat::{Model, Models, Solver},
         sort::{sort_u32, sort_u64, sorting_order},
         structure::{CycleFound, Endless, count_paths, cycles, groups, order},

@@ -1,4 +1,4 @@
-//! Shortest paths and negative cycles.
+//! Shortest paths, longest paths and negative cycles.
 
 use lowlink::Vertex;
 use lowlink::paths::{self, Algorithm, PathError};
@@ -8,6 +8,7 @@ use pyo3::prelude::*;
 
 use crate::arrays::{Array, edges, vertices};
 use crate::graph::Rows;
+use crate::reach::as_vertices;
 use crate::run::{allocating, value_error};
 use crate::structure::cycle_found;
 use crate::weights::{Weights, WeightsArgument};
@@ -44,7 +45,9 @@ fn parse(algorithm: &str) -> PyResult<Algorithm> {
 
 fn path_error(error: PathError) -> PyErr {
     match error {
-        PathError::NegativeCycle(cycle) => cycle_found(cycle.vertices(), cycle.edges()),
+        PathError::NegativeCycle(cycle) | PathError::Cycle(cycle) => {
+            cycle_found(cycle.vertices(), cycle.edges())
+        }
         PathError::Overflow { .. } => PyOverflowError::new_err("a distance is too large for its type"),
         _ => value_error(error),
     }
@@ -88,6 +91,26 @@ pub(crate) fn shortest_path<'py>(
             rows.with(py, |graph| paths::shortest_path_with(graph, &weights, source, target, algorithm))?;
         let found = found.map_err(path_error)?;
         allocating(|| found.map(|path| (vertices(path.vertices()), path.weight())))?.into_bound_py_any(py)
+    })
+}
+
+/// The path's vertices and its weight. Where sources or targets are not given, any vertex is one.
+#[pyfunction]
+pub(crate) fn longest_path<'py>(
+    py: Python<'py>,
+    rows: &Rows,
+    weights: WeightsArgument<'_>,
+    sources: Option<Vec<u32>>,
+    targets: Option<Vec<u32>>,
+) -> PyResult<Bound<'py, PyAny>> {
+    for_each_type!(weights, _, {
+        let found = rows.with(py, |graph| {
+            let all = || (0..graph.vertex_count() as u32).collect();
+            let [sources, targets] = [sources, targets].map(|ends| as_vertices(ends.unwrap_or_else(all)));
+            let found = paths::longest_path_between(graph, &weights, sources, targets)?;
+            Ok(found.map(|path| (vertices(path.vertices()), path.weight())))
+        })?;
+        found.map_err(path_error)?.into_bound_py_any(py)
     })
 }
 

@@ -31,11 +31,19 @@ from lowlink._networkx.paths import (
     single_source_bellman_ford_path,
     single_source_bellman_ford_path_length,
 )
+from lowlink._networkx.reach import (
+    ancestors,
+    dag_longest_path,
+    descendants,
+    simple_cycles,
+    transitive_reduction,
+)
 from lowlink._networkx.wrapper import can_be_watched, convert_from_nx, convert_to_nx
 
 __all__ = [
     "all_pairs_bellman_ford_path",
     "all_pairs_bellman_ford_path_length",
+    "ancestors",
     "bellman_ford_path",
     "bellman_ford_path_length",
     "bellman_ford_predecessor_and_distance",
@@ -43,6 +51,8 @@ __all__ = [
     "condensation",
     "convert_from_nx",
     "convert_to_nx",
+    "dag_longest_path",
+    "descendants",
     "has_cycle",
     "is_directed_acyclic_graph",
     "is_strongly_connected",
@@ -51,12 +61,14 @@ __all__ = [
     "negative_edge_cycle",
     "number_strongly_connected_components",
     "should_run",
+    "simple_cycles",
     "single_source_bellman_ford",
     "single_source_bellman_ford_path",
     "single_source_bellman_ford_path_length",
     "strongly_connected_components",
     "topological_generations",
     "topological_sort",
+    "transitive_reduction",
 ]
 
 # Below this many nodes, NetworkX is done before we have converted the graph.
@@ -74,13 +86,17 @@ def _arguments(name: str, args: Any, kwargs: Any) -> Mapping[str, Any]:
 
 def can_run(name: str, args: Any, kwargs: Any) -> bool | str:
     given = _arguments(name, args, kwargs)
-    if not isinstance(given.get("weight", "weight"), str):
+    if name != "dag_longest_path" and not isinstance(given.get("weight", "weight"), str):
         return "the weight must be the name of an attribute"
     if name == "condensation" and given.get("scc") is not None:
         return "the components are given"
     if name == "kosaraju_strongly_connected_components" and given.get("source") is not None:
         return "a source is given"
-    if name in ORDERS | {"has_cycle"} and not given["G"].is_directed():
+    if given.get("topo_order") is not None:
+        return "the order is given"
+    if not isinstance(given.get("length_bound"), int | None):
+        return "the bound is not an integer"
+    if name in ORDERS | {"has_cycle", "simple_cycles"} and not given["G"].is_directed():
         return "the graph is undirected"
     return True
 
@@ -88,8 +104,12 @@ def can_run(name: str, args: Any, kwargs: Any) -> bool | str:
 def should_run(name: str, args: Any, kwargs: Any) -> bool | str:
     given = _arguments(name, args, kwargs)
     graph = convert_to_nx(given["G"])
+    if name == "simple_cycles":
+        return True
     if len(graph) < FEW_NODES:
         return "the graph is small"
+    if name in ("descendants", "ancestors"):
+        return "NetworkX searches in the time that it takes to convert the graph"
     if name == "is_strongly_connected":
         return "NetworkX stops at the first component"
     if name == "is_directed_acyclic_graph" and not graph.is_directed():
