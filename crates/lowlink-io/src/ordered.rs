@@ -24,6 +24,7 @@ pub(crate) struct Cancel(AtomicBool);
 
 impl Cancel {
     /// Unwinds if this is the thread that has been interrupted.
+    #[cfg_attr(not(feature = "parquet"), allow(dead_code))]
     pub(crate) fn is_requested(&self) -> bool {
         checkpoint();
         self.0.load(Ordering::Relaxed)

@@ -4,7 +4,7 @@ use hashbrown::HashMap;
 use lowlink::{Graph, GraphError, Vertex};
 
 use crate::lines::Lines;
-use crate::names::{Interner, Numbering, Texts, hash_text, name_too_long};
+use crate::names::{Edges, Interner, Numbering, Texts, hash_text, name_too_long};
 use crate::provenance::Provenance;
 use crate::weights::WeightColumn;
 use crate::{Decimal, Error, Format, GraphFile, MAX_NAME_BYTES, ReadOptions, Warning};
@@ -20,25 +20,34 @@ pub(crate) struct Details {
 }
 
 impl Details {
-    /// Builds the graph from `ends`: the id of each edge's source, then that of its target.
     pub(crate) fn into_file(
         self,
-        mut ends: Vec<u32>,
+        edges: Edges,
         numbering: Numbering,
         format: Format,
         options: &ReadOptions,
     ) -> Result<GraphFile, Error> {
-        let edges = ends.as_chunks_mut::<2>().0;
-        if options.reverse {
-            edges.iter_mut().for_each(|edge| edge.reverse());
-        }
-        let (graph, file_order) = if options.weights || options.places {
-            numbering.apply(edges.as_flattened_mut());
-            // The iterator owns the ends, so they are freed before the rows are built.
-            let edges = (0..edges.len()).map(move |at| (ends[2 * at], ends[2 * at + 1], at as u32));
-            Graph::from_weighted_edges(numbering.names.len(), edges)?
-        } else {
-            (numbering.graph(edges)?, Vec::new())
+        let needs_order = options.weights || options.places;
+        let (graph, file_order) = match edges {
+            Edges::Graph(graph) => {
+                let order =
+                    lowlink::internal::collect(0..if needs_order { graph.edge_count() as u32 } else { 0 });
+                (graph, order)
+            }
+            Edges::Pairs(mut ends) => {
+                let edges = ends.as_chunks_mut::<2>().0;
+                if options.reverse {
+                    edges.iter_mut().for_each(|edge| edge.reverse());
+                }
+                if needs_order {
+                    numbering.apply(edges.as_flattened_mut());
+                    // The iterator owns the ends, so they are freed before the rows are built.
+                    let edges = (0..edges.len()).map(move |at| (ends[2 * at], ends[2 * at + 1], at as u32));
+                    Graph::from_weighted_edges(numbering.names.len(), edges)?
+                } else {
+                    (numbering.graph(edges)?, Vec::new())
+                }
+            }
         };
         let (mut labelled, texts): (Vec<u32>, Vec<String>) = self.labels.into_iter().unzip();
         numbering.apply(&mut labelled);
@@ -139,7 +148,7 @@ impl GraphSink {
             Some(count) => Numbering::from_one(count),
             None => Numbering::texts(self.names.into_keys(), self.options.sort_by_name),
         };
-        self.details.into_file(self.ends, numbering, format, &self.options)
+        self.details.into_file(Edges::Pairs(self.ends), numbering, format, &self.options)
     }
 
     #[inline]
@@ -154,13 +163,4 @@ impl GraphSink {
         }
         Ok(())
     }
-}
-
-/// Removes the two ids of each of these rows, which are ascending.
-pub(crate) fn remove_rows(ids: &mut Vec<u32>, rows: &[usize]) {
-    for (removed, &row) in rows.iter().enumerate() {
-        let end = rows.get(removed + 1).map_or(ids.len(), |next| 2 * next);
-        ids.copy_within(2 * (row + 1)..end, 2 * (row - removed));
-    }
-    ids.truncate(ids.len() - 2 * rows.len());
 }

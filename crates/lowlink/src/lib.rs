@@ -67,7 +67,7 @@ pub use groups::Groups;
 #[doc(hidden)]
 pub mod internal {
     pub use crate::cycles::cut::quick_cut;
-    pub use crate::graph::build::graph_from_blocks;
+    pub use crate::graph::build::{graph_from_blocks, graph_from_parts};
     pub use crate::interrupt::{Interrupted, checkpoint, interruptible};
     pub use crate::memory::{
         OutOfMemory, advise_huge_pages, check_room, collect, prefetch, reserve, unwind_when_out_of_memory,

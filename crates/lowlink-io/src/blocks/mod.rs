@@ -170,14 +170,18 @@ pub(crate) struct Forecast {
 }
 
 impl Forecast {
+    /// Takes note of `block`, and gives what turns the length of an array after it into a guess at the last.
+    pub(crate) fn after(&mut self, block: &Block) -> impl Fn(usize) -> usize + use<> {
+        self.seen_bytes += block.text().len() as u64;
+        let factor = (1.05 * self.total_bytes as f64 / self.seen_bytes.max(1) as f64).max(1.5);
+        move |len| (len as f64 * factor) as usize
+    }
+
     /// Makes room in `items` for the `count` that were parsed from `block`.
     pub(crate) fn reserve<T>(&mut self, items: &mut Vec<T>, count: usize, block: &Block) {
-        self.seen_bytes += block.text().len() as u64;
-        let needed = items.len() + count;
+        let (needed, guess) = (items.len() + count, self.after(block));
         if needed > items.capacity() {
-            let expected = needed as f64 * 1.05 * self.total_bytes as f64 / self.seen_bytes.max(1) as f64;
-            let wanted = (expected as usize).max(needed + needed / 2);
-            if items.try_reserve_exact(wanted - items.len()).is_err() {
+            if items.try_reserve_exact(guess(needed) - items.len()).is_err() {
                 items.reserve_exact(count);
             }
             lowlink::internal::advise_huge_pages(items);

@@ -1,11 +1,9 @@
 //! Numbering distinct names in the order of their first mention.
 //!
-//! Among millions of names, a look-up misses the cache for the slot, and then twice more for a text. Names
-//! are looked up in groups, a step at a time, so that many misses overlap.
+//! Among millions of names, a look-up misses the cache for the slot, and then again for a text. Both are
+//! asked for some names ahead, so that many misses overlap.
 
-use std::fmt::Debug;
 use std::hash::{BuildHasher, Hasher};
-use std::hint::select_unpredictable;
 use std::sync::LazyLock;
 
 use bytemuck::Zeroable;
@@ -15,8 +13,8 @@ use lowlink::{Graph, GraphError};
 
 use super::texts::{Texts, reserve};
 
-/// How many look-ups go step by step together.
-const GROUP: usize = 32;
+/// How many names lie between one step of a look-up and the next.
+const AHEAD: usize = 16;
 
 /// Random, so that no file can be made to collide. Ids never depend on it.
 static SEED: LazyLock<RandomState> = LazyLock::new(RandomState::default);
@@ -33,48 +31,52 @@ pub(super) fn hash_integer(name: u64) -> u32 {
     SEED.hash_one(name) as u32
 }
 
-/// Names by id.
+/// Names by id. A slot holds a handle to its name, which saves going through the id.
 pub(crate) trait Keys: Default {
     type Key<'a>: Copy;
-    /// What a slot holds of its name, to save going through the id.
-    type Inline: Copy + Zeroable + Debug;
-    /// How many eighths of the slots may be in use. Narrow slots make long probes cheap.
-    const MAX_EIGHTHS: usize;
 
     fn count(&self) -> usize;
-    fn add(&mut self, key: Self::Key<'_>) -> Self::Inline;
-    fn holds(&self, id: u32, inline: Self::Inline, key: Self::Key<'_>) -> bool;
-    /// Asks for what `holds` will read of the ids that `fill` writes, each plus one.
-    fn prefetch(&self, _fill: impl FnOnce(&mut [u32; GROUP])) {}
+    /// Gives the handle.
+    fn add(&mut self, key: Self::Key<'_>) -> u64;
+    fn holds(&self, handle: u64, key: Self::Key<'_>) -> bool;
+    fn prefetch(&self, _handle: impl FnOnce() -> u64) {}
+}
+
+/// A text's handle is its position above its length, of which this many bits are kept.
+const LEN_BITS: u32 = 24;
+const LONG: usize = (1 << LEN_BITS) - 1;
+
+fn position_and_len(handle: u64) -> (usize, usize) {
+    ((handle >> LEN_BITS) as usize, handle as usize & LONG)
 }
 
 impl Keys for Texts {
     type Key<'a> = &'a [u8];
-    type Inline = ();
-    const MAX_EIGHTHS: usize = 6;
 
     fn count(&self) -> usize {
         self.len()
     }
 
-    #[inline]
-    fn add(&mut self, key: &[u8]) {
+    /// A text too long for a handle has its id in place of its position.
+    fn add(&mut self, key: &[u8]) -> u64 {
+        let position = if key.len() < LONG { self.all_bytes().len() } else { self.len() };
         self.push(key);
+        (position as u64) << LEN_BITS | key.len().min(LONG) as u64
     }
 
     #[inline]
-    fn holds(&self, id: u32, (): (), key: &[u8]) -> bool {
-        is_same(self.get(id), key)
-    }
-
-    #[inline]
-    fn prefetch(&self, fill: impl FnOnce(&mut [u32; GROUP])) {
-        let mut ids = [0; GROUP];
-        fill(&mut ids);
-        if ids != [0; GROUP] {
-            ids.iter().for_each(|id| self.prefetch_start(id.saturating_sub(1)));
-            ids.iter().for_each(|id| self.prefetch_text(id.saturating_sub(1)));
+    fn holds(&self, handle: u64, key: &[u8]) -> bool {
+        match position_and_len(handle) {
+            (id, LONG) => self.get(id as u32) == key,
+            (start, len) => is_same(&self.all_bytes()[start..start + len], key),
         }
+    }
+
+    #[inline]
+    fn prefetch(&self, handle: impl FnOnce() -> u64) {
+        let (start, len) = position_and_len(handle());
+        prefetch(self.all_bytes(), start);
+        prefetch(self.all_bytes(), start + len);
     }
 }
 
@@ -93,10 +95,9 @@ pub(super) fn is_same(a: &[u8], b: &[u8]) -> bool {
         }
 }
 
+/// An integer is its own handle.
 impl Keys for Vec<u64> {
     type Key<'a> = u64;
-    type Inline = u64;
-    const MAX_EIGHTHS: usize = 5;
 
     fn count(&self) -> usize {
         self.len()
@@ -109,24 +110,24 @@ impl Keys for Vec<u64> {
     }
 
     #[inline]
-    fn holds(&self, _: u32, inline: u64, key: u64) -> bool {
-        inline == key
+    fn holds(&self, handle: u64, key: u64) -> bool {
+        handle == key
     }
 }
 
 /// All zeros if empty.
 #[derive(Clone, Copy, Debug, Zeroable)]
-struct Slot<I> {
+struct Slot {
     hash: u32,
     id_plus_one: u32,
-    inline: I,
+    handle: u64,
 }
 
-/// A hash table with linear probing.
+/// A hash table with linear probing, at most three quarters full.
 #[derive(Debug)]
-pub(crate) struct Interner<K: Keys> {
+pub(crate) struct Interner<K> {
     /// Nearly in the order of their hashes, so growing is one pass from left to right that looks at no name.
-    slots: Vec<Slot<K::Inline>>,
+    slots: Vec<Slot>,
     keys: K,
 }
 
@@ -141,9 +142,9 @@ impl<K: Keys> Interner<K> {
         self.keys
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn intern(&mut self, hash: u32, key: K::Key<'_>) -> Result<u32, GraphError> {
-        let slot = self.probe(hash, |slot| self.keys.holds(slot.id_plus_one - 1, slot.inline, key));
+        let slot = self.probe(hash, |handle| self.keys.holds(handle, key));
         self.slots[slot].id_plus_one.checked_sub(1).map_or_else(|| self.add(slot, hash, key), Ok)
     }
 
@@ -155,45 +156,32 @@ impl<K: Keys> Interner<K> {
         ids: &mut [u32],
         name: impl Fn(usize, u32) -> (u32, K::Key<'a>),
     ) -> Result<(), GraphError> {
-        let ask_for_slots = |table: &Self, ids: &[u32], at: usize| {
-            if let Some(&old) = ids.get(at) {
-                let home = table.home(name(at, old).0);
-                prefetch(&table.slots, home);
-                prefetch(&table.slots, home + 3);
+        // It starts early, to ask for the first names too.
+        for step in 0..ids.len() + 2 * AHEAD {
+            let at = step.wrapping_sub(2 * AHEAD);
+            let hash_at = |at: usize| ids.get(at).map(|&old| name(at, old).0);
+            if let Some(hash) = hash_at(step) {
+                prefetch(&self.slots, self.home(hash));
+                prefetch(&self.slots, self.home(hash) + 2);
             }
-        };
-        (0..GROUP).for_each(|at| ask_for_slots(self, ids, at));
-        for first in (0..ids.len()).step_by(GROUP) {
-            let group = first..ids.len().min(first + GROUP);
-            self.keys.prefetch(|likely| {
-                for (likely, at) in likely.iter_mut().zip(group.clone()) {
-                    *likely = self.likely_id_plus_one(name(at, ids[at]).0);
-                }
-            });
-            for at in group {
-                ask_for_slots(self, ids, at + GROUP);
-                let (hash, key) = name(at, ids[at]);
-                ids[at] = self.intern(hash, key)?;
+            if let Some(hash) = hash_at(step.wrapping_sub(AHEAD)) {
+                self.keys.prefetch(|| self.slots[self.probe(hash, |_| true)].handle);
+            }
+            if let Some(id) = ids.get_mut(at) {
+                let (hash, key) = name(at, *id);
+                *id = self.intern(hash, key)?;
             }
         }
         Ok(())
     }
 
-    /// A guess from the first slots of the probe, with no branch to mispredict; 0 for none.
-    #[inline]
-    fn likely_id_plus_one(&self, hash: u32) -> u32 {
-        let near = &self.slots[self.home(hash).min(self.slots.len() - 4)..][..4];
-        near.iter().fold(0, |found, slot| select_unpredictable(slot.hash == hash, slot.id_plus_one, found))
-    }
-
-    #[inline]
     fn add(&mut self, slot: usize, hash: u32, key: K::Key<'_>) -> Result<u32, GraphError> {
         let id = self.keys.count();
         if id == Graph::MAX_VERTICES {
             return Err(GraphError::TooManyVertices);
         }
-        self.slots[slot] = Slot { hash, id_plus_one: id as u32 + 1, inline: self.keys.add(key) };
-        if id >= self.slots.len() / 8 * K::MAX_EIGHTHS && self.slots.len() <= u32::MAX as usize {
+        self.slots[slot] = Slot { hash, id_plus_one: id as u32 + 1, handle: self.keys.add(key) };
+        if id >= self.slots.len() / 4 * 3 && self.slots.len() <= u32::MAX as usize {
             self.grow();
         }
         Ok(id as u32)
@@ -204,13 +192,13 @@ impl<K: Keys> Interner<K> {
         ((u64::from(hash) * self.slots.len() as u64) >> 32) as usize
     }
 
-    /// The first slot that is empty, or has this hash and is taken by `accept`.
+    /// The first slot that is empty, or has this hash and a handle that `accept` takes.
     #[inline]
-    fn probe(&self, hash: u32, accept: impl Fn(Slot<K::Inline>) -> bool) -> usize {
+    fn probe(&self, hash: u32, accept: impl Fn(u64) -> bool) -> usize {
         let mut at = self.home(hash);
         loop {
             let slot = self.slots[at];
-            if slot.id_plus_one == 0 || slot.hash == hash && accept(slot) {
+            if slot.id_plus_one == 0 || slot.hash == hash && accept(slot.handle) {
                 return at;
             }
             at = (at + 1) & (self.slots.len() - 1);
@@ -246,7 +234,7 @@ mod tests {
     fn texts_with_one_hash_stay_apart_wherever_they_differ() {
         let differing = |len| (0..len).map(move |at| (0..len).map(|byte| u8::from(byte == at)).collect());
         let texts: Vec<Vec<u8>> =
-            (1..36).flat_map(differing).chain([vec![], vec![0; 999], vec![1; 999]]).collect();
+            (1..36).flat_map(differing).chain([vec![], vec![0; LONG], vec![1; LONG]]).collect();
         let mut interner = Interner::<Texts>::default();
         for (id, text) in (0..).zip(&texts).chain((0..).zip(&texts)) {
             assert_eq!(interner.intern(7, text), Ok(id));

@@ -1,6 +1,7 @@
 //! The names of vertices.
 
 mod ends;
+mod ids;
 mod intern;
 mod natural;
 mod numbering;
@@ -13,7 +14,7 @@ use std::borrow::Cow;
 use std::cmp::Ordering;
 use std::sync::OnceLock;
 
-pub(crate) use ends::Ends;
+pub(crate) use ends::{Edges, Ends};
 pub(crate) use intern::{Interner, hash_text};
 use lowlink::Vertex;
 pub use natural::natural_order;

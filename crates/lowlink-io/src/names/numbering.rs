@@ -4,11 +4,10 @@ use std::sync::OnceLock;
 
 use lowlink::internal::{graph_from_blocks, with_capacity, zeroed};
 use lowlink::{Graph, GraphError};
-use rayon::prelude::*;
 
-use super::ranks::Ranks;
+use super::ranks::{Ranks, for_each_piece};
 use super::sort::{natural_ids, sort_distinct};
-use super::texts::{PARALLEL_ITEMS, Texts};
+use super::texts::Texts;
 use super::{Names, Store};
 
 /// The names of the vertices, and which vertex each id is.
@@ -61,16 +60,14 @@ impl Numbering {
 
     /// Replaces each id with its vertex.
     pub(crate) fn apply(&self, ids: &mut [u32]) {
-        let apply = |ids: &mut [u32]| match (&self.rule, &self.names.0) {
-            (Rule::Minus(first), _) => ids.iter_mut().for_each(|id| *id -= first),
-            (Rule::Table(vertices), _) => ids.iter_mut().for_each(|id| *id = vertices[*id as usize]),
+        match (&self.rule, &self.names.0) {
+            (Rule::Minus(0), _) => {}
+            (Rule::Minus(first), _) => for_each_piece(ids, |ids| ids.iter_mut().for_each(|id| *id -= first)),
+            (Rule::Table(vertices), _) => {
+                for_each_piece(ids, |ids| ids.iter_mut().for_each(|id| *id = vertices[*id as usize]));
+            }
             (Rule::Rank, Store::Dense { ranks, .. }) => ranks.rank_all(ids),
             (Rule::Rank, _) => unreachable!("only dense names go by rank"),
-        };
-        if ids.len() < PARALLEL_ITEMS {
-            apply(ids);
-        } else {
-            ids.par_chunks_mut(PARALLEL_ITEMS / 4).for_each(apply);
         }
     }
 

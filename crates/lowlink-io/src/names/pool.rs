@@ -6,18 +6,21 @@
 
 use std::hint::select_unpredictable;
 use std::mem::take;
-use std::sync::Mutex;
+use std::sync::{LazyLock, Mutex};
 
-use lowlink::internal::advise_huge_pages;
 use lowlink::{Graph, GraphError};
 
 use super::intern::{Interner, is_same};
-use super::texts::Texts;
+use super::texts::{Texts, reserve};
 use crate::ordered::lock;
 
-/// A ticket is a name's id in its table, above this many bits that say which table.
-const TABLE_BITS: u32 = 4;
-const TABLES: usize = 1 << TABLE_BITS;
+const MAX_TABLES: usize = 32;
+
+/// Enough that a thread seldom finds them all in use, and no more: a small table gets no huge pages.
+static TABLE_COUNT: LazyLock<usize> = LazyLock::new(|| {
+    let cores = std::thread::available_parallelism().map_or(1, usize::from);
+    (2 * cores).next_power_of_two().min(MAX_TABLES)
+});
 
 /// How many names a [`Lookup`] remembers. In real files most mentions repeat a recent one.
 const RECENT: usize = 1 << 12;
@@ -27,8 +30,15 @@ const RECENT: usize = 1 << 12;
 #[repr(align(128))]
 struct Table(Mutex<Interner<Texts>>);
 
-#[derive(Debug, Default)]
-pub(crate) struct TextPool([Table; TABLES]);
+/// A power of two of tables. A ticket is a name's id in its table, above the bits that say which table.
+#[derive(Debug)]
+pub(crate) struct TextPool(Vec<Table>);
+
+impl Default for TextPool {
+    fn default() -> Self {
+        Self((0..*TABLE_COUNT).map(|_| Table::default()).collect())
+    }
+}
 
 /// One thread's room for looking names up.
 #[derive(Debug, Default)]
@@ -38,7 +48,7 @@ pub(crate) struct Lookup {
     /// For each name, the position of an equal one that is looked up.
     twins: Vec<u32>,
     /// For each table, the positions of the names to look up in it.
-    wanted: [Vec<u32>; TABLES],
+    wanted: [Vec<u32>; MAX_TABLES],
     ids: Vec<u32>,
     tickets: Vec<u32>,
 }
@@ -52,9 +62,10 @@ impl Lookup {
         count: usize,
         name: impl Fn(usize) -> (u32, &'a [u8]),
     ) -> Result<&[u32], GraphError> {
-        self.leave_out_repeats(count, &name);
+        let (tables, table_bits) = (pool.0.len(), pool.0.len().ilog2());
+        self.leave_out_repeats(count, tables, &name);
         self.tickets.resize(count, 0);
-        let mut pending: Vec<usize> = (0..TABLES).filter(|&table| !self.wanted[table].is_empty()).collect();
+        let mut pending: Vec<usize> = (0..tables).filter(|&table| !self.wanted[table].is_empty()).collect();
         while let Some(&first) = pending.first() {
             // Waits only if every table that it needs is in use.
             let mut free =
@@ -65,10 +76,10 @@ impl Lookup {
             interner.intern_all(&mut self.ids, |_, at| name(at as usize))?;
             drop(interner);
             for (&at, &id) in self.wanted[table].iter().zip(&self.ids) {
-                if id >> (u32::BITS - TABLE_BITS) > 0 {
+                if id >> (u32::BITS - table_bits) > 0 {
                     return Err(GraphError::TooManyVertices);
                 }
-                self.tickets[at as usize] = id << TABLE_BITS | table as u32;
+                self.tickets[at as usize] = id << table_bits | table as u32;
             }
         }
         for (at, &twin) in self.twins.iter().enumerate() {
@@ -83,7 +94,12 @@ impl Lookup {
     }
 
     #[inline]
-    fn leave_out_repeats<'a>(&mut self, count: usize, name: impl Fn(usize) -> (u32, &'a [u8])) {
+    fn leave_out_repeats<'a>(
+        &mut self,
+        count: usize,
+        tables: usize,
+        name: impl Fn(usize) -> (u32, &'a [u8]),
+    ) {
         self.wanted.iter_mut().for_each(Vec::clear);
         self.twins.resize(count, 0);
         self.recent.clear();
@@ -95,7 +111,7 @@ impl Lookup {
             let (recent_hash, recent_text) = name(*recent as usize);
             if recent_hash != hash || at == 0 || !is_same(recent_text, text) {
                 *recent = at as u32;
-                self.wanted[hash as usize % TABLES].push(at as u32);
+                self.wanted[hash as usize & (tables - 1)].push(at as u32);
             }
             *twin = *recent;
         }
@@ -114,20 +130,31 @@ pub(super) struct FirstMentions {
 impl FirstMentions {
     /// Adds the id of each ticket to `ids`.
     pub(super) fn number(&mut self, tickets: &[u32], ids: &mut Vec<u32>) -> Result<(), GraphError> {
-        for tickets in tickets.chunks(1 << 12) {
+        lowlink::internal::reserve(ids, tickets.len());
+        let mut positions = [0_u16; 1 << 11];
+        for tickets in tickets.chunks(positions.len()) {
             let (highest, mut count) = (tickets.iter().fold(0, |a, &b| a.max(b)), self.tickets.len());
             lengthen(&mut self.ids, highest as usize + 1);
             lengthen(&mut self.tickets, count + tickets.len());
+            // A loop of nothing but loads keeps many cache misses in flight.
+            let start = ids.len();
             let (by_ticket, by_id) = (&mut self.ids[..], &mut self.tickets[..]);
-            // Nothing predicts which names are new, so no branch asks.
-            ids.extend(tickets.iter().map(|&ticket| {
+            ids.extend(tickets.iter().map(|&ticket| by_ticket[ticket as usize].wrapping_sub(1)));
+            // The positions of those that had no id. Nothing predicts which, so no branch asks.
+            let mut missing = 0;
+            for (at, &id) in ids[start..].iter().enumerate() {
+                positions[missing] = at as u16;
+                missing += usize::from(id == u32::MAX);
+            }
+            for &at in &positions[..missing] {
+                let ticket = tickets[usize::from(at)];
                 let known = by_ticket[ticket as usize];
                 by_id[count] = ticket;
                 count += usize::from(known == 0);
                 let id_plus_one = select_unpredictable(known == 0, count as u32, known);
                 by_ticket[ticket as usize] = id_plus_one;
-                id_plus_one.wrapping_sub(1)
-            }));
+                ids[start + usize::from(at)] = id_plus_one.wrapping_sub(1);
+            }
             self.tickets.truncate(count);
             if count > Graph::MAX_VERTICES {
                 return Err(GraphError::TooManyVertices);
@@ -139,17 +166,16 @@ impl FirstMentions {
     /// The names by id. It empties the pool, in which there may be others that were never numbered.
     pub(super) fn into_texts(self, pool: &TextPool) -> Texts {
         drop(self.ids);
-        let tables = pool.0.each_ref().map(|table| take(&mut *lock(&table.0)).into_keys());
-        let text = |ticket: u32| tables[ticket as usize % TABLES].get(ticket >> TABLE_BITS);
+        let tables: Vec<_> = pool.0.iter().map(|table| take(&mut *lock(&table.0)).into_keys()).collect();
+        let (mask, table_bits) = (tables.len() - 1, tables.len().ilog2());
+        let text = |ticket: u32| tables[ticket as usize & mask].get(ticket >> table_bits);
         // Each table is read nearly from left to right, which needs no prefetching.
         Texts::gather(&self.tickets, text, |_| ())
     }
 }
 
 fn lengthen(items: &mut Vec<u32>, len: usize) {
-    if len > items.capacity() {
-        items.reserve(len - items.len());
-        advise_huge_pages(items);
-    }
-    items.resize(len.max(items.len()), 0);
+    let more = len.saturating_sub(items.len());
+    reserve(items, more);
+    items.resize(items.len() + more, 0);
 }

@@ -17,15 +17,15 @@ pub(super) struct Ranks {
 }
 
 impl Ranks {
-    /// The set of `values`, none of which is above `bound`.
-    pub(super) fn of(values: &[u32], bound: u32) -> Self {
+    /// The set of `values` and of the positions at which `marks` is not 0. None is above `bound`.
+    pub(super) fn of(values: &[u32], marks: &[u32], bound: u32) -> Self {
         let word_count = bound as usize / 64 + 1;
         let mark = |values: &[u32]| {
             let mut bits: Vec<u64> = zeroed(word_count);
             values.iter().for_each(|&value| bits[value as usize / 64] |= 1 << (value % 64));
             bits
         };
-        let words = if values.len() < PARALLEL_ITEMS {
+        let mut words = if values.len() < PARALLEL_ITEMS {
             mark(values)
         } else {
             // Each piece has a bitmap of its own; together they take at most a byte a value.
@@ -37,6 +37,17 @@ impl Ranks {
             });
             union.unwrap_or_default()
         };
+        with_bit_instructions(
+            #[inline(always)]
+            || {
+                for (word, marks) in words.iter_mut().zip(marks.chunks(64)) {
+                    *word |= marks
+                        .iter()
+                        .zip(0..64)
+                        .fold(0, |bits, (&mark, at)| bits | u64::from(mark != 0) << at);
+                }
+            },
+        );
         let mut len = 0;
         let mut before = zeroed(word_count);
         for (before, word) in before.iter_mut().zip(&words) {
@@ -59,14 +70,12 @@ impl Ranks {
 
     /// Replaces each value with its rank.
     pub(super) fn rank_all(&self, values: &mut [u32]) {
-        with_bit_instructions(
-            #[inline(always)]
-            || {
-                for value in values {
-                    *value = self.rank(*value);
-                }
-            },
-        );
+        for_each_piece(values, |values| {
+            with_bit_instructions(
+                #[inline(always)]
+                || values.iter_mut().for_each(|value| *value = self.rank(*value)),
+            );
+        });
     }
 
     pub(super) fn contains(&self, value: u32) -> bool {
@@ -89,5 +98,14 @@ impl Ranks {
                 64 * word + lowest
             })
         })
+    }
+}
+
+/// On all threads, if there are enough values.
+pub(super) fn for_each_piece(values: &mut [u32], change: impl Fn(&mut [u32]) + Sync + Send) {
+    if values.len() < PARALLEL_ITEMS {
+        change(values);
+    } else {
+        values.par_chunks_mut(PARALLEL_ITEMS / 4).for_each(change);
     }
 }

@@ -111,7 +111,9 @@ impl Texts {
 #[inline]
 pub(super) fn reserve<T: Copy>(items: &mut Vec<T>, additional: usize) {
     if items.capacity() - items.len() < additional {
-        let mut larger = with_capacity(2 * items.len() + additional);
+        // Unused room costs only addresses, and each copy costs fresh pages.
+        let factor = if size_of_val(&items[..]) < 16 << 20 { 4 } else { 2 };
+        let mut larger = with_capacity(factor * items.len() + additional);
         larger.extend_from_slice(items);
         *items = larger;
     }

@@ -13,6 +13,7 @@ use parquet::schema::types::ColumnDescPtr;
 use super::cells::{Cells, Conversion, Gap};
 use super::decoder::Decoder;
 use super::guard::{corrupt, guarded};
+use super::positions::PositionPage;
 use super::stored::Stored;
 use super::values::{Meaning, Values};
 use crate::Error;
@@ -48,9 +49,10 @@ struct Chunk {
     meaning: Meaning,
     pages: SerializedPageReader<Stored>,
     values: Decoder,
-    /// There once the dictionary is.
-    positions: Option<Decoder>,
-    page_uses_dictionary: bool,
+    has_dictionary: bool,
+    /// The current page, if it refers to the dictionary, and room for its levels and positions.
+    positions: Option<PositionPage>,
+    room: [Vec<u32>; 2],
     left_in_page: usize,
     /// The rows of the group that later pages must hold.
     left_after_page: u64,
@@ -83,9 +85,10 @@ impl<C: Conversion> Column<C> {
                 pages: guarded(|| {
                     SerializedPageReader::new(Arc::new(stored.clone()), chunk, rows as usize, None)
                 })?,
-                values: Decoder::of_values(chunk.column_descr(), chunk.column_descr().max_def_level())?,
+                values: Decoder::new(chunk.column_descr(), chunk.column_descr().max_def_level())?,
                 positions: None,
-                page_uses_dictionary: false,
+                has_dictionary: false,
+                room: Default::default(),
                 left_in_page: 0,
                 left_after_page: rows,
             }),
@@ -112,17 +115,16 @@ impl<C: Conversion> Column<C> {
             }
             let (start, count) = (cells.values.len(), chunk.left_in_page.min(rows - cells.values.len()));
             chunk.left_in_page -= count;
-            let positions = chunk.positions.as_mut().filter(|_| chunk.page_uses_dictionary);
-            let decoder = positions.unwrap_or(&mut chunk.values);
-            decoder.read(count)?;
-            match &decoder.values {
-                Values::Int32(positions) if chunk.page_uses_dictionary => {
-                    look_up(positions, dictionary, cells, C::FILLER)?;
-                }
-                values => conversion.convert(values, chunk.meaning, cells)?,
-            }
-            if cells.values.len() != start + count {
-                insert_nulls(cells, start, &decoder.levels, chunk.column.max_def_level(), C::FILLER)?;
+            let present = chunk.column.max_def_level();
+            if let (Some(page), [levels, positions]) = (&mut chunk.positions, &mut chunk.room) {
+                page.read(count, levels, positions)
+                    .ok_or_else(|| corrupt("a page has fewer values than it claims"))?;
+                look_up(positions, dictionary, cells, C::FILLER)?;
+                insert_nulls(cells, start, levels, present, C::FILLER)?;
+            } else {
+                chunk.values.read(count)?;
+                conversion.convert(&chunk.values.values, chunk.meaning, cells)?;
+                insert_nulls(cells, start, &chunk.values.levels, present, C::FILLER)?;
             }
         }
         Ok(())
@@ -151,11 +153,13 @@ impl Chunk {
                 self.left_after_page =
                     left.ok_or_else(|| corrupt("a column is longer than its row group"))?;
                 self.left_in_page = count as usize;
-                self.page_uses_dictionary =
-                    matches!(page.encoding(), Encoding::PLAIN_DICTIONARY | Encoding::RLE_DICTIONARY);
-                let decoder =
-                    if self.page_uses_dictionary { self.positions.as_ref() } else { Some(&self.values) };
-                decoder.ok_or_else(|| corrupt("a dictionary is missing"))?.feed(page);
+                self.positions = None;
+                if matches!(page.encoding(), Encoding::PLAIN_DICTIONARY | Encoding::RLE_DICTIONARY) {
+                    let page = PositionPage::new(&page, self.column.max_def_level() as u32);
+                    self.positions = Some(page.ok_or_else(|| corrupt("a page is malformed"))?);
+                } else {
+                    self.values.feed(page);
+                }
                 return Ok(true);
             }
         }
@@ -171,10 +175,10 @@ impl Chunk {
     ) -> Result<(), Error> {
         let (buf, count) = (page.buffer().clone(), page.num_values());
         let is_plain = matches!(page.encoding(), Encoding::PLAIN | Encoding::PLAIN_DICTIONARY);
-        if self.positions.is_some() || !is_plain || count as usize > buf.len() {
+        if self.has_dictionary || !is_plain || count as usize > buf.len() {
             return Err(corrupt("a dictionary is malformed"));
         }
-        let mut decoder = Decoder::of_values(&self.column, 0)?;
+        let mut decoder = Decoder::new(&self.column, 0)?;
         decoder.feed(Page::DataPage {
             buf,
             num_values: count,
@@ -187,22 +191,23 @@ impl Chunk {
             decoder.read(BATCH_ROWS.min(count as usize - done))?;
             conversion.convert(&decoder.values, self.meaning, dictionary)?;
         }
-        self.positions = Some(Decoder::of_positions(&self.column, count)?);
+        self.has_dictionary = true;
         Ok(())
     }
 }
 
 fn look_up<T: Copy>(
-    positions: &[i32],
+    positions: &[u32],
     dictionary: &Cells<T>,
     cells: &mut Cells<T>,
     filler: T,
 ) -> Result<(), Error> {
-    if positions.iter().map(|&at| at as usize).max().is_some_and(|at| at >= dictionary.values.len()) {
+    let (values, len) = (&dictionary.values[..], dictionary.values.len() as u32);
+    if positions.iter().fold(false, |is_past, &at| is_past | (at >= len)) {
         return Err(corrupt("a value is missing from a dictionary"));
     }
     if dictionary.gaps.is_empty() {
-        cells.values.extend(positions.iter().map(|&at| dictionary.values[at as usize]));
+        cells.values.extend(positions.iter().map(move |&at| values[at as usize]));
     } else {
         positions.iter().for_each(|&at| cells.push(dictionary.get(at as usize), filler));
     }
@@ -213,14 +218,18 @@ fn look_up<T: Copy>(
 fn insert_nulls<T: Copy>(
     cells: &mut Cells<T>,
     start: usize,
-    levels: &[i16],
+    levels: &[impl Copy + Into<i64>],
     present: i16,
     filler: T,
 ) -> Result<(), Error> {
+    if levels.is_empty() || levels.len() == cells.values.len() - start {
+        return Ok(());
+    }
+    let present = i64::from(present);
     let mut values = (start..).zip(cells.values.split_off(start));
     let mut gaps =
         cells.gaps.split_off(cells.gaps.partition_point(|gap| gap.0 < start)).into_iter().peekable();
-    for &level in levels {
+    for level in levels.iter().map(|&level| level.into()) {
         let cell = if level == present {
             let (at, value) = values.next().ok_or_else(|| corrupt("a value is missing"))?;
             gaps.next_if(|gap| gap.0 == at).map_or(Ok(value), |(_, gap)| Err(gap))

@@ -3,12 +3,12 @@
 use std::sync::Arc;
 use std::sync::mpsc::{Receiver, Sender, channel};
 
-use parquet::basic::{Encoding, Type};
+use parquet::basic::Type;
 use parquet::column::page::{Page, PageMetadata, PageReader};
 use parquet::column::reader::{ColumnReader, ColumnReaderImpl, get_column_reader};
 use parquet::data_type::DataType;
 use parquet::errors::Result as ParquetResult;
-use parquet::schema::types::{ColumnDescriptor, Type as Field};
+use parquet::schema::types::ColumnDescriptor;
 
 use super::guard::{corrupt, guarded};
 use super::values::Values;
@@ -25,27 +25,8 @@ pub(super) struct Decoder {
 
 impl Decoder {
     /// For values like those of `column`, in pages whose definition levels go up to `max_level`.
-    pub(super) fn of_values(column: &ColumnDescriptor, max_level: i16) -> Result<Self, Error> {
-        Self::new(ColumnDescriptor::new(column.self_type_ptr(), max_level, 0, column.path().clone()))
-    }
-
-    /// For the pages of `column` that refer to a dictionary of `len` values. It gives their positions in
-    /// the dictionary, by way of one in which each value is its own position.
-    pub(super) fn of_positions(column: &ColumnDescriptor, len: u32) -> Result<Self, Error> {
-        let field = Arc::new(guarded(|| Field::primitive_type_builder("position", Type::INT32).build())?);
-        let decoder =
-            Self::new(ColumnDescriptor::new(field, column.max_def_level(), 0, column.path().clone()))?;
-        let buf = Vec::from_iter((0..len).map(u32::to_le_bytes)).into_flattened().into();
-        decoder.feed(Page::DictionaryPage {
-            buf,
-            num_values: len,
-            encoding: Encoding::PLAIN,
-            is_sorted: false,
-        });
-        Ok(decoder)
-    }
-
-    fn new(column: ColumnDescriptor) -> Result<Self, Error> {
+    pub(super) fn new(column: &ColumnDescriptor, max_level: i16) -> Result<Self, Error> {
+        let column = ColumnDescriptor::new(column.self_type_ptr(), max_level, 0, column.path().clone());
         let values = match column.physical_type() {
             Type::INT32 => Values::Int32(Vec::new()),
             Type::INT64 => Values::Int64(Vec::new()),

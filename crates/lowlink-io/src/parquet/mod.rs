@@ -12,6 +12,7 @@ mod footer;
 mod guard;
 mod pandas;
 mod plan;
+mod positions;
 mod rows;
 mod stored;
 mod values;
@@ -27,7 +28,7 @@ use self::rows::Rows;
 use self::stored::Stored;
 use crate::names::Ends;
 use crate::ordered::{Cancel, run_in_order};
-use crate::sink::{Details, remove_rows};
+use crate::sink::Details;
 use crate::source::Input;
 use crate::{Error, Format, GraphFile, ReadOptions, Warning};
 
@@ -90,8 +91,7 @@ fn stored(input: &mut Input) -> Result<Stored, Error> {
 fn read_plan(mut plan: Plan, options: &ReadOptions) -> Result<GraphFile, Error> {
     let (mut ends, mut details, mut lone) = (Ends::default(), Details::default(), Vec::new());
     let (pool, bytes, columns) = (ends.pool(), plan.bytes, plan.columns.take());
-    ends.ids =
-        lowlink::internal::with_capacity(2 * row_count(&plan).min(LIKELY_ROWS_A_BYTE * bytes) as usize);
+    ends.reserve(2 * row_count(&plan).min(LIKELY_ROWS_A_BYTE * bytes) as usize, |count| count);
     // Only spares wasted tries: integers that arrive after a text name become the same texts.
     let has_text = AtomicBool::new(false);
     let read = |group: &Group, rows: &mut Rows, cancel: &Cancel| {
@@ -105,7 +105,7 @@ fn read_plan(mut plan: Plan, options: &ReadOptions) -> Result<GraphFile, Error> 
         rows.read(group, Some(&pool), options.weights, cancel)
     };
     details.warnings = for_each_group(plan, read, |group, rows| {
-        lone.extend(rows.lone.iter().map(|row| ends.ids.len() / 2 + row));
+        lone.extend(rows.lone.iter().map(|row| ends.len() / 2 + row));
         details.weights.append(take(&mut rows.weights))?;
         if rows.as_text {
             ends.push_tickets(&rows.narrow)?;
@@ -117,9 +117,8 @@ fn read_plan(mut plan: Plan, options: &ReadOptions) -> Result<GraphFile, Error> 
         Ok(())
     })?;
     options.progress.iter().for_each(|progress| progress.report(bytes, Some(bytes)));
-    let (mut ids, numbering) = ends.finish(options.sort_by_name)?;
-    remove_rows(&mut ids, &lone);
-    let mut file = details.into_file(ids, numbering, Format::Parquet, options)?;
+    let (edges, numbering) = ends.finish(&lone, options)?;
+    let mut file = details.into_file(edges, numbering, Format::Parquet, options)?;
     let is_guess = options.format.is_none() && file.graph().edge_count() > 0;
     let doubt = columns
         .iter()

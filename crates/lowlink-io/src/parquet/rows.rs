@@ -1,5 +1,7 @@
 //! The rows of one row group, with no knowledge of the others.
 
+use lowlink::internal::reserve;
+
 use super::cells::{AsNames, AsWeights, Cells, Gap};
 use super::column::{BATCH_ROWS, Column};
 use super::plan::Group;
@@ -129,8 +131,10 @@ impl Rows {
         self.bits |= sources.iter().chain(targets).fold(0, |bits, name| bits | name);
         let pairs = sources.iter().zip(targets);
         if self.bits <= u32::MAX.into() {
+            reserve(&mut self.narrow, 2 * sources.len());
             self.narrow.extend(pairs.flat_map(|(&source, &target)| [source as u32, target as u32]));
         } else {
+            reserve(&mut self.wide, 2 * sources.len());
             self.wide.extend(pairs.flat_map(|(&source, &target)| [source, target]));
         }
     }

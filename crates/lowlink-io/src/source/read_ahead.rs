@@ -1,7 +1,7 @@
 //! Running a slow reader, such as a decompressor, on a thread beside the parser.
 
 use std::io::{self, Cursor, Read};
-use std::sync::mpsc::{Receiver, SyncSender, sync_channel};
+use std::sync::mpsc::{Receiver, Sender, SyncSender, channel, sync_channel};
 use std::{mem, thread};
 
 /// An input shorter than this starts no thread.
@@ -14,7 +14,7 @@ type Chunk = io::Result<Vec<u8>>;
 
 pub(super) enum ReadAhead<R> {
     Inline { reader: R, done: usize },
-    Beside { chunks: Receiver<Chunk>, current: Cursor<Vec<u8>> },
+    Beside { chunks: Receiver<Chunk>, used: Sender<Vec<u8>>, current: Cursor<Vec<u8>> },
     Ended,
 }
 
@@ -26,26 +26,41 @@ impl<R: Read + Send + 'static> ReadAhead<R> {
     fn move_to_thread(&mut self) -> io::Result<()> {
         if let Self::Inline { reader, .. } = mem::replace(self, Self::Ended) {
             let (sender, chunks) = sync_channel(QUEUED_CHUNKS);
-            *self = Self::Beside { chunks, current: Cursor::default() };
+            let (used, spare) = channel();
+            *self = Self::Beside { chunks, used, current: Cursor::default() };
             // Not in the rayon pool, whose threads may all be waiting for this one.
             thread::Builder::new()
-                .spawn(move || send_chunks(reader, &sender))
+                .spawn(move || send_chunks(reader, &sender, &spare))
                 .map_err(|error| io::Error::other(format!("cannot start a thread: {error}")))?;
         }
         Ok(())
     }
 }
 
-/// Stops at the end, at an error, or when nobody listens.
-fn send_chunks(mut reader: impl Read, sender: &SyncSender<Chunk>) {
+/// Stops at the end, at an error, or when nobody listens. This thread sets the pace, so it fills `spare`
+/// buffers, which it need neither allocate nor clear.
+fn send_chunks(mut reader: impl Read, sender: &SyncSender<Chunk>, spare: &Receiver<Vec<u8>>) {
     loop {
-        let mut bytes = Vec::with_capacity(CHUNK_BYTES);
-        let chunk = reader.by_ref().take(CHUNK_BYTES as u64).read_to_end(&mut bytes).map(|_| bytes);
+        let mut bytes = spare.try_recv().unwrap_or_default();
+        bytes.resize(CHUNK_BYTES, 0);
+        let chunk = fill(&mut reader, &mut bytes).map(|()| bytes);
         let is_last = !chunk.as_ref().is_ok_and(|bytes| !bytes.is_empty());
         if sender.send(chunk).is_err() || is_last {
             return;
         }
     }
+}
+
+/// Shortens `bytes` if the reader ends first.
+fn fill(reader: &mut impl Read, bytes: &mut Vec<u8>) -> io::Result<()> {
+    let mut len = 0;
+    while len < bytes.len() {
+        match reader.read(&mut bytes[len..])? {
+            0 => bytes.truncate(len),
+            count => len += count,
+        }
+    }
+    Ok(())
 }
 
 impl<R: Read + Send + 'static> Read for ReadAhead<R> {
@@ -61,10 +76,10 @@ impl<R: Read + Send + 'static> Read for ReadAhead<R> {
                 Self::Beside { current, .. } if current.position() < current.get_ref().len() as u64 => {
                     return current.read(buffer);
                 }
-                Self::Beside { chunks, current } => {
+                Self::Beside { chunks, used, current } => {
                     match chunks.recv().map_err(|_| io::Error::other("decompression stopped early"))?? {
                         bytes if bytes.is_empty() => *self = Self::Ended,
-                        bytes => *current = Cursor::new(bytes),
+                        bytes => drop(used.send(mem::replace(current, Cursor::new(bytes)).into_inner())),
                     }
                 }
                 Self::Ended => return Ok(0),

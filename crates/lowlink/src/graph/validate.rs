@@ -1,9 +1,8 @@
-//! Checking rows that a caller lends.
+//! Checking rows that a caller gives, and the limits.
 
 use rayon::prelude::*;
 
-use super::GraphError;
-use super::build::check_limits;
+use super::{Graph, GraphError};
 use crate::tuning::threshold;
 
 pub(super) fn check_rows(offsets: &[u32], targets: &[u32]) -> Result<(), GraphError> {
@@ -41,4 +40,14 @@ fn first_fault(
         left.par_chunks(chunk).zip(right.par_chunks(chunk)).any(any)
     };
     found.then(|| left.iter().zip(right).position(|(&a, &b)| faulty(a, b))).flatten()
+}
+
+pub(super) fn check_limits(vertex_count: usize, edge_count: usize) -> Result<(), GraphError> {
+    if vertex_count > Graph::MAX_VERTICES {
+        return Err(GraphError::TooManyVertices);
+    }
+    if edge_count > Graph::MAX_EDGES {
+        return Err(GraphError::TooManyEdges);
+    }
+    Ok(())
 }

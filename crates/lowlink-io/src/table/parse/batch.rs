@@ -127,7 +127,7 @@ impl Batch {
         forecast: &mut Forecast,
         block: &Block,
     ) -> Result<(), Error> {
-        forecast.reserve(&mut ends.ids, self.len(), block);
+        ends.reserve(self.len(), forecast.after(block));
         self.look_up(&ends.pool(), block);
         Ok(match self.looked_up.take() {
             None => ends.push_integers(&self.integers, self.bits),

@@ -10,7 +10,7 @@ use super::rows::Rows;
 use crate::advice::{Term, advice};
 use crate::blocks::{Block, Blocks, Forecast};
 use crate::names::Ends;
-use crate::sink::{Details, remove_rows};
+use crate::sink::Details;
 use crate::table::layout::Layout;
 use crate::{Error, GraphFile, ReadOptions};
 
@@ -71,7 +71,7 @@ impl<'a> Table<'a> {
         let block = joined.as_ref().unwrap_or(block);
         self.check_weights(block, rows)?;
         self.carry.settle(block, rows, self.layout)?;
-        let row_count = self.ends.ids.len() / 2;
+        let row_count = self.ends.len() / 2;
         self.lone.extend(rows.lone.iter().map(|row| row_count + row));
         self.details.lines.append(&rows.lines, block.first_line());
         self.details.source_lines.append(&mut rows.source_lines);
@@ -103,8 +103,7 @@ impl<'a> Table<'a> {
 
     fn finish(mut self) -> Result<(GraphFile, usize), Error> {
         self.details.warnings.extend(self.carry.finish()?);
-        let (mut ids, numbering) = self.ends.finish(self.options.sort_by_name)?;
-        remove_rows(&mut ids, &self.lone);
-        Ok((self.details.into_file(ids, numbering, self.layout.format(), self.options)?, self.lone.len()))
+        let (edges, numbering) = self.ends.finish(&self.lone, self.options)?;
+        Ok((self.details.into_file(edges, numbering, self.layout.format(), self.options)?, self.lone.len()))
     }
 }

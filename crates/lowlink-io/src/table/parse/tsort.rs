@@ -7,7 +7,7 @@ use super::batch::{Batch, Stop};
 use crate::blocks::{Block, Blocks};
 use crate::names::Ends;
 use crate::scan::{EdgeShape, RowShape, edge_lines, plain_rows};
-use crate::sink::{Details, remove_rows};
+use crate::sink::Details;
 use crate::table::row::{Broken, is_white, skip_blanks, word_end};
 use crate::{Decimal, Error, Format, GraphFile, ReadOptions};
 
@@ -33,32 +33,33 @@ pub(crate) fn read(blocks: Blocks, options: &ReadOptions) -> Result<GraphFile, E
             return Err(block.place(error, at));
         }
         has_text.fetch_or(words.names.as_text, Ordering::Relaxed);
-        let first = ends.ids.len();
+        let first = ends.len();
         words.names.add_to(&mut ends, &mut forecast, block)?;
-        for (position, id) in ends.ids.iter().enumerate().skip(first) {
+        let ids = ends.ids();
+        for (position, id) in ids.iter().enumerate().skip(first) {
             if position % 2 == 0 {
                 source_line =
                     words.lines.get(position - first).map_or(0, |&line| block.first_line() + u64::from(line));
-            } else if *id == ends.ids[position - 1] {
+            } else if *id == ids[position - 1] {
                 lone.push(position / 2);
             } else if options.places {
                 details.lines.push(source_line);
             }
         }
         if words.names.len() > 0 {
-            odd_word = (ends.ids.len() % 2 == 1).then(|| odd_word_error(block));
+            odd_word = (ends.len() % 2 == 1).then(|| odd_word_error(block));
         }
         Ok(())
     })?;
     if let Some(error) = odd_word {
         return Err(error);
     }
-    let (mut ids, numbering) = ends.finish(options.sort_by_name)?;
-    remove_rows(&mut ids, &lone);
+    let edge_count = ends.len() / 2 - lone.len();
+    let (edges, numbering) = ends.finish(&lone, options)?;
     if options.weights {
-        (0..ids.len() / 2).try_for_each(|_| details.weights.push(Decimal::ONE))?;
+        (0..edge_count).try_for_each(|_| details.weights.push(Decimal::ONE))?;
     }
-    details.into_file(ids, numbering, Format::Tsort, options)
+    details.into_file(edges, numbering, Format::Tsort, options)
 }
 
 fn odd_word_error(block: &Block) -> Error {
