@@ -113,3 +113,22 @@ fn an_odd_ring_of_pairs_is_packed_in_halves() {
     let found = solve(&[1; 7], 10, vec![true; 7], &mut family, &mut Budget::new(1 << 20));
     assert_eq!((found.cost, found.bound, found.packing.shares), (4, 4, vec![5; 7]));
 }
+
+#[test]
+fn inverting_the_basis_anew_changes_no_value() {
+    let mut rng = Rng::with_seed(3);
+    for round in 0..60 {
+        let (family, costs) = (Listed::random(&mut rng, 40), random_costs(&mut rng, 40, round % 3));
+        let value = || {
+            let (mut program, mut budget) = (simplex::Program::new(&costs, 1e-6), Budget::new(1 << 30));
+            family.sets.iter().for_each(|set| program.add(set, &mut budget));
+            let outcome = simplex::Simplex::default().run(&mut program, f64::INFINITY, &mut budget);
+            let length = |set: &Vec<u32>| set.iter().map(|&e| program.lengths()[e as usize]).sum::<f64>();
+            assert!(
+                outcome == simplex::Outcome::Optimal && family.sets.iter().all(|set| length(set) > 0.999)
+            );
+            program.value()
+        };
+        assert!((value() - crate::tuning::with_tiny_thresholds(value)).abs() < 1e-3, "round {round}");
+    }
+}

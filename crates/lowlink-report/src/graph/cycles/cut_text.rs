@@ -142,7 +142,8 @@ fn write_proof(
     limit: &str,
     scaled: impl Fn(Amount) -> Amount,
 ) -> io::Result<()> {
-    let cycles: Vec<_> = proof.iter().collect();
+    let mut cycles: Vec<_> = proof.iter().collect();
+    cycles.sort_by_key(|(cycle, _)| cycle.len());
     let (number, total) = (count(cycles.len(), "cycle"), scaled(proof.total()));
     writeln!(out, "  proof: {number} with shares that add up to {total}, and {limit}:")?;
     let shown = shown(evidence, &cycles, PROOF_ROWS);

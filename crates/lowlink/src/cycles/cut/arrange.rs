@@ -18,6 +18,7 @@ pub(super) struct Arrangement {
 }
 
 /// What holds for all the networks of one graph.
+#[derive(Clone, Copy)]
 pub(super) struct Arranger {
     pub(super) limits: Limits,
     /// No less than all the links that can be cut cost together. A kept link costs over twice as much, and

@@ -5,10 +5,13 @@ use crate::hitting::Allowance;
 use crate::work::Work;
 use crate::{Edge, Graph, Vertex, memory};
 
+/// An edge after its source and its target, as positions among the members.
+pub(super) type LocalEdge = (u32, u32, Edge);
+
 pub(super) struct Component<'a> {
     pub(super) members: &'a [Vertex],
-    /// Sorted. The ends are positions in `members`.
-    pub(super) edges: &'a [(u32, u32, Edge)],
+    /// Sorted.
+    pub(super) edges: &'a [LocalEdge],
     /// Its place among all the cyclic components, largest first, and their number.
     place: (usize, usize),
 }

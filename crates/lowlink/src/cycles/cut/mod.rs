@@ -1,7 +1,7 @@
 //! Feedback arc sets and feedback vertex sets.
 //!
 //! The edges that point backwards in any order of the vertices are a cut, and every cheapest cut arises
-//! that way, so the work is to find a good order for each cyclic component. `edges` and `vertices` make a
+//! that way, so the work is to find a good order for each cyclic component. `cutter` and `vertices` make a
 //! `network` of it, and `arrange` orders that: `reduce` shrinks it, `order` makes a first order of each
 //! piece, and `search` improves and bounds it.
 
@@ -9,6 +9,7 @@ mod amount;
 mod answer;
 mod arrange;
 mod component;
+mod cutter;
 mod edges;
 mod keep;
 mod network;

@@ -5,9 +5,10 @@
 //! packing at every step, so it can stop at any time.
 
 mod inverse;
+mod method;
 mod pivot;
 mod program;
 mod tally;
 
-pub(super) use pivot::{Outcome, Simplex};
+pub(super) use method::{Outcome, Simplex};
 pub(super) use program::Program;

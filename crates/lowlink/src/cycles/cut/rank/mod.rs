@@ -11,6 +11,7 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use self::reliance::{Reliance, Rows, add_reliance};
+use crate::cycles::cut::component::LocalEdge;
 use crate::hitting::Budget;
 use crate::scc::{self, Algorithm, Components};
 use crate::{Edge, Graph};
@@ -48,35 +49,31 @@ struct Tangle {
     arcs: Reverse<Vec<Arc>>,
 }
 
-/// `links` has the parallel edges of each link of a component, as source, target and edge.
+/// `links` has the parallel edges of each link of a component.
 pub(super) fn rank(
     size: usize,
-    links: &[&[(u32, u32, Edge)]],
+    links: &[&[LocalEdge]],
     is_cut: &[bool],
     has_kept_cycle: bool,
     budget: &mut Budget,
 ) -> Vec<RankedEdge> {
+    let cut = || links.iter().zip(is_cut).filter(|(_, is_cut)| **is_cut).flat_map(|(edges, _)| *edges);
+    let is_one_edge = !has_kept_cycle && cut().count() == 1;
+    if is_one_edge || !affords_step(budget, links.len()) {
+        return cut()
+            .map(|&(_, _, edge)| RankedEdge { edge, largest_left: is_one_edge.then_some(0) })
+            .collect();
+    }
     let arcs = links.iter().zip(0..).map(|(edges, link)| (edges[0].0, edges[0].1, link));
     let mut tangles = BinaryHeap::from([Tangle { size: size as u32, arcs: Reverse(arcs.collect()) }]);
     let (mut ranking, mut is_waiting, mut largest_kept) = (Vec::new(), is_cut.to_vec(), 0);
-    let mut is_finished = true;
     let mut append = |link: usize, before: Option<u32>, after: Option<u32>| {
         ranking.extend(links[link].iter().map(|&(_, _, edge)| RankedEdge { edge, largest_left: before }));
         ranking.last_mut().expect("a link has an edge").largest_left = after;
     };
-    let is_last_cut = |tangle: &Tangle| {
-        !has_kept_cycle && tangle.arcs.0.iter().filter(|arc| is_cut[arc.2 as usize]).count() == 1
-    };
-    while let Some(tangle) = tangles.pop() {
-        let (is_last_cut, Tangle { size, arcs: Reverse(mut arcs) }) = (is_last_cut(&tangle), tangle);
-        if is_last_cut {
-            arcs.retain(|arc| is_cut[arc.2 as usize]);
-        } else if budget.is_spent() {
-            is_finished = false;
-            break;
-        }
-        let best = if is_last_cut { Some((0, None)) } else { best_arc(size, &arcs, is_cut, budget) };
-        let Some((at, parts)) = best else {
+    while tangles.peek().is_some_and(|tangle| affords_step(budget, tangle.arcs.0.len())) {
+        let Tangle { size, arcs: Reverse(mut arcs) } = tangles.pop().expect("it was just seen");
+        let Some((at, parts)) = best_arc(size, &arcs, is_cut, budget) else {
             largest_kept = largest_kept.max(size);
             continue;
         };
@@ -89,9 +86,13 @@ pub(super) fn rank(
         append(link, Some(size.max(largest_kept)), Some(largest.max(largest_kept)));
         is_waiting[link] = false;
     }
-    let largest = is_finished.then_some(largest_kept);
+    let largest = tangles.is_empty().then_some(largest_kept);
     (0..links.len()).filter(|&link| is_waiting[link]).for_each(|link| append(link, largest, largest));
     ranking
+}
+
+fn affords_step(budget: &Budget, arc_count: usize) -> bool {
+    budget.left() >= (STEPS_TO_ALLOCATE + 8 * arc_count) as u64
 }
 
 /// The position of the cut arc to take next, and the components without it if it splits the tangle. Where

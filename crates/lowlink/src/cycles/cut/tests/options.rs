@@ -124,7 +124,7 @@ fn the_ranking_frees_the_most_at_each_step() {
         let (graph, weights) = build(n, &ring.chain(chords).collect());
         let keep: Vec<bool> = weights.iter().map(|_| rng.usize(0..6) < round % 3).collect();
         let is_ample = round % 4 > 0;
-        let limits = Limits { rank_steps: if is_ample { u64::MAX } else { rng.u64(0..2000) }, ..limits(0) };
+        let limits = Limits { rank_steps: if is_ample { u64::MAX } else { rng.u64(0..4000) }, ..limits(0) };
         let found = cut_under(
             limits,
             &graph,

@@ -3,7 +3,7 @@ use std::num::NonZeroU32;
 
 use fastrand::Rng;
 
-use crate::cycles::cut::edges::{Costs, cut_within};
+use crate::cycles::cut::cutter::{Costs, cut_within};
 use crate::cycles::cut::options::Limits;
 use crate::cycles::{Amount, Cut, CutOptions, Proof};
 use crate::testing::reachability;
