@@ -13,18 +13,18 @@ type Pairs = list[tuple[int, int]]
 
 
 def reduce_rustworkx(pairs: Pairs) -> Callable[[], int]:
-    import rustworkx
+    import rustworkx  # type: ignore[import-not-found, unused-ignore]
 
     graph = rustworkx.PyDiGraph()
     graph.extend_from_edge_list(pairs)
     return lambda: int(rustworkx.transitive_reduction(graph)[0].num_edges())
 
 
-def cycles_igraph(pairs: Pairs) -> Callable[[], int]:
+def cycles_igraph(pairs: Pairs) -> Callable[[], list[tuple[int, ...]]]:
     import igraph  # type: ignore[import-untyped, import-not-found, unused-ignore]
 
     graph = igraph.Graph(pairs, directed=True)
-    return lambda: len(graph.simple_cycles(max=MAX_LENGTH))
+    return lambda: graph.simple_cycles(max=MAX_LENGTH)
 
 
 def cycles_networkx(pairs: Pairs) -> Callable[[], int]:
@@ -36,8 +36,8 @@ def cycles_networkx(pairs: Pairs) -> Callable[[], int]:
 
 def main(task: str, library: str, path: str) -> None:
     pairs = [(source, target) for source, target in np.loadtxt(path, np.int64).tolist()]
-    count, seconds = timed(globals()[f"{task}_{library}"](pairs))
-    report(seconds, {"count": count})
+    found, seconds = timed(globals()[f"{task}_{library}"](pairs))
+    report(seconds, {"count": found if isinstance(found, int) else sum(len(cycle) > 2 for cycle in found)})
 
 
 if __name__ == "__main__":

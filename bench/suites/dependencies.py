@@ -1,6 +1,6 @@
 """`reduce` against Graphviz's tred and rustworkx, and `cycles --list` against NetworkX and igraph."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import partial
 from typing import BinaryIO
 
@@ -10,6 +10,7 @@ from scipy.sparse import coo_array  # type: ignore[import-untyped, unused-ignore
 from scipy.sparse.csgraph import connected_components  # type: ignore[import-untyped, unused-ignore]
 
 from harness import Bench, Contest, Goal, Runner
+from harness.contest import Answer
 from harness.data import Family
 from harness.graph_files import given_graphs
 from harness.inputs import Edges, Ints, Rng, write_columns
@@ -70,8 +71,13 @@ def write_dot(family: Family, scale: float, file: BinaryIO, rng: Rng) -> None:
     file.write(b"}\n")
 
 
-def counting(mark: bytes, output: bytes) -> dict[str, object]:
+def counting(mark: bytes, output: bytes) -> Answer:
     return {"count": output.count(mark)}
+
+
+def longer_cycles(output: bytes) -> Answer:
+    """igraph 1.0 misses some cycles of two edges, so only the others are compared with it."""
+    return {"count": sum(line.count(b"->") > 2 for line in output.splitlines())}
 
 
 def reducers(bench: Bench, stem: str, family: Family, peer: str) -> list[Runner]:
@@ -87,10 +93,9 @@ def reducers(bench: Bench, stem: str, family: Family, peer: str) -> list[Runner]
 def listers(bench: Bench, stem: str, family: Family, peer: str) -> list[Runner]:
     path = bench.data.text(f"simple-{stem}.txt", partial(simplified, family))
     line = [bench.lowlink(), "cycles", "--list", "--max-length", "4", "--no-header", path]
+    answer: Callable[[bytes], Answer] = longer_cycles if peer == "igraph" else partial(counting, b"\n")
     return [
-        Runner(
-            "lowlink", list(map(str, line)), ours=True, answer=partial(counting, b"\n"), exit_codes=(0, 1)
-        ),
+        Runner("lowlink", list(map(str, line)), ours=True, answer=answer, exit_codes=(0, 1)),
         Runner(peer, [*bench.python("dependencies"), "cycles", peer.lower(), path], timeout=PEER_SECONDS),
     ]
 
