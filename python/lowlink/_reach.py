@@ -21,14 +21,16 @@ def descendants(graph: GraphLike, source: Any) -> list[Any]:
     >>> descendants([("app", "db"), ("db", "log"), ("test", "app")], "app")
     ['db', 'log']
     """
-    graph = as_graph(graph)
-    return graph._named(_native.reached(graph._rows, find_all(graph, source), False))
+    return _reached(as_graph(graph), source, backwards=False)
 
 
 def ancestors(graph: GraphLike, target: Any) -> list[Any]:
     """What leads to `target`, and so what a change to it affects. Otherwise as `descendants`. O(V + E)."""
-    graph = as_graph(graph)
-    return graph._named(_native.reached(graph._rows, find_all(graph, target), True))
+    return _reached(as_graph(graph), target, backwards=True)
+
+
+def _reached(graph: Graph, start: Any, *, backwards: bool) -> list[Any]:
+    return graph._named(_native.reached(graph._rows, find_all(graph, start), backwards))
 
 
 def why(graph: GraphLike, source: Any, target: Any) -> list[Any] | None:

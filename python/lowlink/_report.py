@@ -31,13 +31,13 @@ def report(
         raise ValueError("format must be 'github' or 'sarif'")
     if forbid is not None and (cut is not None or isinstance(forbid, str) or len(forbid) != 2):
         raise ValueError("forbid must be a pair of a source and a target, and does not go with cut")
-    graph = as_graph(graph)
-    forbidden = None if forbid is None else (find_all(graph, forbid[0]), find_all(graph, forbid[1]))
+    known = as_graph(graph)
+    forbidden = None if forbid is None else (find_all(known, forbid[0]), find_all(known, forbid[1]))
     numbers: dict[tuple[Any, Any], list[int]] = {(source, target): [] for source, target in cut or ()}
-    for number, edge in enumerate(graph.edges() if numbers else ()):
+    for number, edge in enumerate(known.edges() if numbers else ()):
         numbers.get(edge, []).append(number)
     if strays := [edge for edge, found in numbers.items() if not found]:
         raise ValueError(f"the graph has no edge {brief(strays[0])} to cut")
     edges = [number for found in numbers.values() for number in found]
     by_text = {tuple(as_texts(edge)): line for edge, line in (lines or {}).items()}
-    return graph._with_texts.report(format == "sarif", root, forbidden, edges, by_text)
+    return known._with_texts.report(format == "sarif", root, forbidden, edges, by_text)

@@ -62,8 +62,10 @@ def select(
         raise ValueError("group must be 1 or more")
     if separator is not None and not (separator and group):
         raise ValueError("separator must not be empty, and needs group")
+    # A lone pair of patterns is one edge pattern.
     if isinstance(ignore, tuple) and len(ignore) == 2 and all("->" not in end for end in ignore):
-        ignore = ignore if isinstance(ignore[0], tuple) else [ignore]
+        source, target = ignore
+        ignore = [(source, target)] if isinstance(source, str) and isinstance(target, str) else ignore
     options = {"include": _listed(include), "exclude": _listed(exclude), "ignore": _listed(ignore)}
     selection = Selection(as_graph(graph), {**options, "group": group, "separator": separator})
     warn_about_input(selection._doubts)
@@ -80,8 +82,8 @@ def matching(graph: GraphLike, pattern: str) -> list[Any]:
     >>> matching([("ui/a.js", "db/x.js"), ("ui/b.js", "db/x.js")], "ui/*")
     ['ui/a.js', 'ui/b.js']
     """
-    graph = as_graph(graph)
-    return graph._named(graph._with_texts.find(pattern))
+    known = as_graph(graph)
+    return known._named(known._with_texts.find(pattern))
 
 
 def export(graph: GraphLike, format: Literal["edges", "csv", "dot", "graphml", "json", "mermaid"]) -> str:

@@ -9,7 +9,7 @@
 //!
 //! let mut selection = Selection::default();
 //! selection.exclude.push(Pattern::new("test/**"));
-//! selection.group = 1.try_into().ok();
+//! selection.group = std::num::NonZeroUsize::new(1);
 //! let (folders, _unmatched) = selection.apply(&files)?;
 //! assert!(folders.names().iter().eq(["db", "ui"]));
 //! assert_eq!(lowlink::cycles::find(folders.graph()).len(), 1);
