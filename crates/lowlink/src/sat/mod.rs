@@ -15,6 +15,8 @@
 //! |---|---|
 //! | Is there a model? | [`Formula::solve`] |
 //! | Why not? | [`Formula::refutation`], [`Formula::core`] |
+//! | What is the least that must go? | [`Formula::repair`] |
+//! | Which model best meets my [`Preferences`]? | [`Formula::cheapest_model`] |
 //! | What holds in every model? | [`Formula::backbone`] |
 //! | Which models are there? | [`Formula::models`], [`Formula::smallest_model`] |
 //! | What if I add this, or assume that? | [`Solver`] |
@@ -26,29 +28,36 @@
 
 mod at_most_one;
 mod backbone;
+mod cheapest;
 mod cores;
 mod encoding;
 mod formula;
 mod implications;
 mod lit;
+mod minimize;
 mod model;
 mod modelling;
 mod models;
+mod preferences;
 mod quantified;
 mod refutation;
+mod repair;
 mod solve;
 mod solve_encoded;
 mod solver;
 #[cfg(test)]
 mod tests;
 
+pub use cheapest::{Cheapest, SearchOptions};
 pub use cores::Core;
 pub use formula::{Clause, Formula};
 pub use implications::Step;
 pub use lit::{Lit, Var};
 pub use model::Model;
 pub use models::Models;
+pub use preferences::Preferences;
 pub use quantified::{Evaluation, Fault, Prefix, QuantifiedTwice, Quantifier};
 pub use refutation::Refutation;
+pub use repair::Repair;
 pub use solve::{Algorithm, Unsatisfiable};
 pub use solver::{FailedAssumptions, ModelView, Solver};

@@ -1,6 +1,7 @@
 //! Every answer against brute force, on formulas small enough to try each assignment, and against known
 //! answers on long chains in every numbering.
 
+mod cheapest;
 mod evidence;
 mod long;
 mod models;
