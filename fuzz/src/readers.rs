@@ -86,6 +86,11 @@ pub fn formula(data: &[u8], format: Format) {
             assert!(plain.formula().clauses().eq(full.formula().clauses()));
             let var_count = full.formula().var_count();
             assert!(full.formula().clauses().flatten().all(|lit| lit.var().index() < var_count));
+            assert_eq!(plain.preferences(), full.preferences());
+            if let Some(preferences) = full.preferences() {
+                assert!(preferences.formula().var_count() <= var_count);
+                assert!((0..preferences.len()).all(|number| full.preference_line(number).is_some()));
+            }
             full.warnings().iter().for_each(|warning| check_diagnostic(warning));
         }
         (plain, full) => assert_eq!(plain.err(), full.err()),

@@ -29,11 +29,12 @@ from lowlink._paths import (
 from lowlink._reach import Reachability, ancestors, descendants, transitive_reduction, why
 from lowlink._report import report
 from lowlink._sat import TwoSat
-from lowlink._sat_answers import Evaluation, Model, Solution
+from lowlink._sat_answers import Cheapest, Evaluation, Model, Repair, Solution
 from lowlink._select import Selection, export, matching, select
 from lowlink._sort import counting_sort, radix_sort, sort
 
 __all__ = [
+    "Cheapest",
     "Components",
     "Cut",
     "VertexCut",
@@ -50,6 +51,7 @@ __all__ = [
     "NegativeCycleError",
     "Path",
     "Reachability",
+    "Repair",
     "Selection",
     "ShortestPaths",
     "Solution",

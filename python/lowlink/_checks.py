@@ -24,6 +24,12 @@ def count(value: Any, what: str, highest: int) -> int:
     return operator.index(value)
 
 
+def search_effort(value: Any) -> int:
+    if count(value, "effort", 2**32 - 1) == 0:
+        raise ValueError("effort must be at least 1")
+    return operator.index(value)
+
+
 def collection(items: Any, what: str) -> Iterable[Any]:
     """Refuses a string, which would pass for a list of its characters."""
     if isinstance(items, str | bytes) or not isinstance(items, Iterable):

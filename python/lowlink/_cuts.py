@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from lowlink import _native
-from lowlink._checks import Numbers, collection, count
+from lowlink._checks import Numbers, collection, search_effort
 from lowlink._graph import Graph, GraphLike, as_graph
 from lowlink._text import as_texts, brief
 
@@ -101,7 +101,7 @@ def cut(
     ([('a', 'b')], 1, [(['a', 'b'], Fraction(1, 1))])
     """
     graph = as_graph(graph, weights=weighted)
-    options = _kept(graph, keep, keep_children), _effort(effort), bool(prove), bool(rank)
+    options = _kept(graph, keep, keep_children), search_effort(effort), bool(prove), bool(rank)
     if weighted:
         graph._refuse(graph._weights.units < 0, "is negative")
         found = graph._weights.search(lambda units: _native.cut(graph._rows, units, *options))
@@ -128,7 +128,7 @@ def cut_vertices(graph: GraphLike, *, effort: int = 1, prove: bool = False) -> V
     VertexCut(vertices=['b'], is_exact=True, is_minimal=True, bound=1)
     """
     graph = as_graph(graph)
-    found = _native.cut_vertices(graph._rows, _effort(effort), bool(prove))
+    found = _native.cut_vertices(graph._rows, search_effort(effort), bool(prove))
     return VertexCut(
         vertices=graph._named(found["members"]),
         is_exact=found["is_exact"],
@@ -136,12 +136,6 @@ def cut_vertices(graph: GraphLike, *, effort: int = 1, prove: bool = False) -> V
         bound=int(found["bound"]),
         proof=_proof(graph, found["proof"], 1),
     )
-
-
-def _effort(effort: int) -> int:
-    if count(effort, "effort", 2**32 - 1) == 0:
-        raise ValueError("effort must be at least 1")
-    return effort
 
 
 def _kept(graph: Graph, keep: Keep | None, children: bool) -> NDArray[np.bool_] | None:

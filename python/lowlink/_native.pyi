@@ -15,16 +15,18 @@ __all__ = [
     "Model",
     "Models",
     "NamedGraph",
+    "Preferences",
     "ReachIndex",
     "Rows",
     "SimpleCycles",
     "Solver",
+    "cheapest_model",
     "choose_columns",
     "count_paths",
     "cut",
     "cut_vertices",
-    "edges_to_descendants",
     "cycles",
+    "edges_to_descendants",
     "formula_svg",
     "graph_svg",
     "groups",
@@ -36,6 +38,7 @@ __all__ = [
     "reached",
     "read_formula",
     "read_graph",
+    "repair",
     "route",
     "shortest_path",
     "shortest_paths",
@@ -155,6 +158,20 @@ class Solver:
     def evaluate(self, vars: Sequence[int]) -> tuple[bool, list[int]]: ...
     def fault(self, vars: Sequence[int], spelling: _Spelling) -> _Explanation | None: ...
 
+class Preferences:
+    def __new__(cls) -> Self: ...
+    def count(self) -> int: ...
+    def var_count(self) -> int: ...
+    def add(self, weight: int, clauses: Sequence[Sequence[int]]) -> int: ...
+    def add_each(self, weights: NDArray[np.uint64], pairs: NDArray[np.int32]) -> None: ...
+    def get(self, number: int) -> tuple[int, list[list[int]]] | None: ...
+
+def cheapest_model(
+    solver: Solver, preferences: Preferences, assumptions: Sequence[int], effort: int
+) -> tuple[Model, _Numbers, int, int] | None: ...
+def repair(
+    solver: Solver, keys: NDArray[np.int64], assumptions: Sequence[int], effort: int
+) -> tuple[Model, _Numbers, int, int] | None: ...
 def main(args: Sequence[str]) -> int: ...
 def read_graph(
     path: str | PathLike[str],
@@ -173,7 +190,7 @@ def choose_columns(
 def names_the_ends(names: Sequence[str]) -> bool: ...
 def read_formula(
     path: str | PathLike[str], format: str | None, encoding: str | None, ignore_header: bool
-) -> tuple[Solver, list[str], list[int], NDArray[np.uint64], list[str]]: ...
+) -> tuple[Solver, Preferences, list[str], list[int], NDArray[np.uint64], list[str]]: ...
 def graph_svg(rows: Rows, names: Callable[[], list[str]]) -> str | None: ...
 def formula_svg(solver: Solver, names: Callable[[], list[str]]) -> str | None: ...
 def weak_components(rows: Rows) -> tuple[int, _Numbers]: ...

@@ -12,11 +12,13 @@ from numpy.typing import NDArray
 from lowlink import _checks, _native
 from lowlink._errors import UnsatisfiableError, warn_about_input
 from lowlink._explanation import Explanation, Step
-from lowlink._sat_answers import Evaluation, Model, Solution
+from lowlink._sat_answers import Cheapest, Evaluation, Model, Repair, Solution
 from lowlink._text import as_texts, brief, counted
 from lowlink._variables import MAX_VARS, Lit, Variables, lit_list
 
 _Step: TypeAlias = tuple[int, int, int]  # source, target, clause
+
+_MAX_WEIGHT = 2**64 - 2
 
 
 class TwoSat:
@@ -32,6 +34,7 @@ class TwoSat:
 
     def __init__(self, clauses: Iterable[Iterable[Lit]] = ()) -> None:
         self._solver, self._variables = _native.Solver(), Variables()
+        self._preferences = _native.Preferences()
         self._prefix: dict[int, bool] = {}  # whether each variable is universal, outermost first
         self._has_universals = False
         self._lines: NDArray[np.uint64] = np.empty(0, np.uint64)
@@ -46,12 +49,13 @@ class TwoSat:
         encoding: str | None = None,
         ignore_header: bool = False,
     ) -> Self:
-        """Reads a file of DIMACS, QDIMACS, pairs or rules, compressed or not.
+        """Reads a file of DIMACS, QDIMACS, WCNF, pairs or rules, compressed or not.
 
+        Soft clauses, and rules that start with `prefer`, become preferences.
         `ignore_header` accepts a file that has fewer clauses than its header declares.
         """
         formula = cls()
-        formula._solver, names, prefix, formula._lines, doubts = _native.read_formula(
+        formula._solver, formula._preferences, names, prefix, formula._lines, doubts = _native.read_formula(
             os.fsdecode(path), format, encoding, ignore_header
         )
         if stray := next((name for name in names if name.startswith("!")), None):
@@ -73,6 +77,11 @@ class TwoSat:
     def clause_count(self) -> int:
         """The number of clauses. An at-most-one counts as one."""
         return self._solver.clause_count()
+
+    @property
+    def preference_count(self) -> int:
+        """The number of preferences."""
+        return self._preferences.count()
 
     def add_vars(self, vars: Iterable[Lit]) -> None:
         """Adds variables that no clause needs to name, so that models have them."""
@@ -96,10 +105,9 @@ class TwoSat:
                 f"clauses must be a list or an array, not {brief(clauses)}; for a file use TwoSat.read"
             )
         with self._variables.all_or_nothing():
-            if hasattr(clauses, "__array__") and np.asarray(clauses).dtype.kind not in "OUT":
-                return self._add_array(clauses)
-            rows = np.asarray(clauses).tolist() if hasattr(clauses, "__array__") else clauses
-            pairs = [self._pair(clause) for clause in _checks.collection(rows, "clauses")]
+            if _is_numeric(clauses):
+                return self._solver.add_clauses(self._array_pairs(clauses))
+            pairs = self._pairs(clauses)
             if (0, 0) in pairs:
                 for pair in pairs:
                     self._solver.add_clause(*pair)
@@ -129,6 +137,30 @@ class TwoSat:
             clause = self._solver.add_at_most_one(numbers)
             self._ensure(numbers)
             return clause
+
+    def prefer(self, *lits: Lit, weight: int = 1) -> int:
+        """Adds a soft clause, which `cheapest_model` breaks only at this cost, and gives its number."""
+        return self.prefer_all([lits], weight=weight)
+
+    def prefer_all(self, clauses: Iterable[Iterable[Lit]], *, weight: int = 1) -> int:
+        """Adds one preference, whose weight is paid once if any of these clauses is broken."""
+        with self._variables.all_or_nothing():
+            rule = [pair if pair[0] else () for pair in self._pairs(clauses)]
+            number = self._preferences.add(_checks.count(weight, "a weight", _MAX_WEIGHT), rule)
+            self._ensure([lit for pair in rule for lit in pair])
+            return number
+
+    def prefer_each(self, clauses: Iterable[Iterable[Lit]], *, weights: int | Iterable[int] = 1) -> range:
+        """Adds a preference for each clause, with one weight for all or one each. Gives their numbers."""
+        with self._variables.all_or_nothing():
+            if not _is_numeric(clauses):
+                pairs = np.array(self._pairs(clauses), np.int32).reshape(-1)
+            elif not (pairs := self._array_pairs(clauses)).all():
+                raise ValueError("0 is not a literal")
+            first = self.preference_count
+            self._preferences.add_each(_weights(weights, len(pairs) // 2), pairs)
+            self._ensure([self._preferences.var_count()] if pairs.any() else [])
+            return range(first, self.preference_count)
 
     def exists(self, vars: Iterable[Lit]) -> None:
         """Quantifies variables existentially, inside those so far. Unquantified ones come before all."""
@@ -184,6 +216,48 @@ class TwoSat:
         models = self._solver.models(self._assumed(assumptions))
         return (Model(model, self._variables) for model in iter(models.next_model, None))
 
+    def cheapest_model(self, assumptions: Iterable[Lit] = (), *, effort: int = 1) -> Cheapest:
+        """The model that breaks the least weight of preferences, or `UnsatisfiableError`.
+
+        No other method looks at preferences. This is NP-hard: the search ends when the cost meets the bound,
+        or else after a few seconds times `effort`.
+
+        >>> formula = TwoSat([("a", "b")])
+        >>> formula.prefer("!a", weight=5), formula.prefer("!b", weight=3)
+        (0, 1)
+        >>> formula.cheapest_model()
+        Cheapest(model=Model({'a': False, 'b': True}), broken=[1], cost=3, bound=3)
+        """
+        assumptions, effort = lit_list(assumptions, "assumptions"), _checks.search_effort(effort)
+        found = _native.cheapest_model(self._solver, self._preferences, self._assumed(assumptions), effort)
+        model, broken, cost, bound = found or self._raise_unsatisfiable(assumptions)
+        return Cheapest(model=Model(model, self._variables), broken=broken.tolist(), cost=cost, bound=bound)
+
+    def repair(self, assumptions: Iterable[Lit] = (), *, keep: Iterable[int] = (), effort: int = 1) -> Repair:
+        """The fewest clauses to drop so that the rest has a model. Costs as `cheapest_model`.
+
+        The assumptions hold, and the clauses whose numbers are in `keep` stay. Rules that were read from a
+        file go or stay by whole lines.
+
+        >>> TwoSat([(1,), (-1, 2), (-1, -2), (-1,)]).repair().clauses
+        [0]
+        """
+        keys = np.arange(self.clause_count, dtype=np.int64)
+        if self._variables.names:
+            keys[: len(self._lines)] = np.searchsorted(self._lines, self._lines)
+        kept = [
+            _checks.count(number, "a kept clause", len(keys) - 1)
+            for number in _checks.collection(keep, "keep")
+        ]
+        keys[np.isin(keys, keys[kept])] = -1
+        found = _native.repair(self._solver, keys, self._assumed(assumptions), _checks.search_effort(effort))
+        if found is None:
+            raise ValueError("the kept clauses and the assumptions conflict, so no repair can help")
+        model, clauses, count, bound = found
+        lines = np.unique(self._lines[clauses[clauses < len(self._lines)]]).tolist()
+        rest = Model(model, self._variables)
+        return Repair(clauses=clauses.tolist(), lines=lines, model=rest, count=count, bound=bound)
+
     def evaluate(self) -> Evaluation:
         """Decides the formula under its quantifiers, of any alternation. O(size)."""
         is_true, certificate = self._solver.evaluate(self._signed_prefix())
@@ -192,7 +266,8 @@ class TwoSat:
     def __repr__(self) -> str:
         quantified = f", {len(self._prefix):,} quantified" if self._prefix else ""
         clauses, variables = counted(self.clause_count, "clause"), counted(self.var_count, "variable")
-        return f"<TwoSat: {clauses}, {variables}{quantified}>"
+        soft = f", {counted(self.preference_count, 'preference')}" if self.preference_count else ""
+        return f"<TwoSat: {clauses}{soft}, {variables}{quantified}>"
 
     def _repr_svg_(self) -> str | None:
         if self._has_universals:
@@ -201,10 +276,14 @@ class TwoSat:
 
     def __getstate__(self) -> dict[str, Any]:
         clauses = [self._solver.clause(number) for number in range(self.clause_count)]
-        return copy.deepcopy(vars(self) | {"_solver": None}) | {"_solver": (self.var_count, clauses)}
+        preferences = [self._preferences.get(number) for number in range(self.preference_count)]
+        native = {"_solver": (self.var_count, clauses), "_preferences": preferences}
+        return copy.deepcopy(vars(self) | dict.fromkeys(native)) | native
 
     def __setstate__(self, state: dict[str, Any]) -> None:
-        vars(self).update(state, _solver=_native.Solver())
+        vars(self).update(state, _solver=_native.Solver(), _preferences=_native.Preferences())
+        for weight, rule in state.get("_preferences", []):
+            self._preferences.add(weight, rule)
         var_count, clauses = state["_solver"]
         self._ensure([var_count] if var_count else [])
         for lits, at_most_one in clauses:
@@ -231,17 +310,21 @@ class TwoSat:
             numbers = [highest, -highest] if tautology else list(distinct)
         return (numbers[0], numbers[-1]) if numbers else (0, 0)
 
-    def _add_array(self, clauses: Any) -> None:
+    def _pairs(self, clauses: Iterable[Iterable[Lit]]) -> list[tuple[int, int]]:
+        rows = np.asarray(clauses).tolist() if hasattr(clauses, "__array__") else clauses
+        return [self._pair(clause) for clause in _checks.collection(rows, "clauses")]
+
+    def _array_pairs(self, clauses: Any) -> NDArray[np.int32]:
+        """Two numbers for each clause, in one row."""
         if np.size(clauses) == 0 and len(clauses) == 0:
-            return
+            return np.empty(0, np.int32)
         array = _checks.integers(clauses, "an array of clauses", dimensions=2)
         if array.shape[1] not in (1, 2):
             raise ValueError(f"an array of clauses must have the shape (n, 2), not {array.shape}")
         self._variables.use_numbers()
         if not np.can_cast(array.dtype, np.int32) and not -MAX_VARS <= array.min() <= array.max() <= MAX_VARS:
             raise ValueError(f"a literal is out of range: variables run from 1 to {MAX_VARS:,}")
-        pairs = np.require(np.broadcast_to(array, (len(array), 2)), np.int32, ["C", "A"])
-        self._solver.add_clauses(pairs.reshape(-1))
+        return np.require(np.broadcast_to(array, (len(array), 2)), np.int32, ["C", "A"]).reshape(-1)
 
     def _add_signed(self, a: Lit, b: Lit, *signs: tuple[int, int]) -> list[int]:
         with self._variables.all_or_nothing():
@@ -280,8 +363,8 @@ class TwoSat:
         self._require_plain()
         return self._variables.known(assumptions, "assumptions")
 
-    def _raise_unsatisfiable(self) -> NoReturn:
-        explanation = self.explain()
+    def _raise_unsatisfiable(self, assumptions: Iterable[Lit] = ()) -> NoReturn:
+        explanation = self.explain(assumptions)
         assert explanation is not None, "clauses are never taken away"
         raise UnsatisfiableError(explanation)
 
@@ -299,3 +382,20 @@ class TwoSat:
     def _step(self, source: int, target: int, clause: int) -> Step:
         spell, line = self._variables.spell, int(self._lines[clause]) if clause < len(self._lines) else 0
         return Step(source=spell(source), target=spell(target), clause=clause, line=line or None)
+
+
+def _is_numeric(clauses: Any) -> bool:
+    return hasattr(clauses, "__array__") and np.asarray(clauses).dtype.kind not in "OUT"
+
+
+def _weights(weights: Any, count: int) -> NDArray[np.uint64]:
+    if not isinstance(weights, Iterable):
+        return np.full(count, _checks.count(weights, "a weight", _MAX_WEIGHT), np.uint64)
+    if _is_numeric(weights):
+        array = _checks.integers(weights, "weights")
+        _checks.index_bound(array, "weights")
+    else:
+        array = np.array([_checks.count(weight, "a weight", _MAX_WEIGHT) for weight in weights], np.uint64)
+    if len(array) != count:
+        raise ValueError(f"there are {counted(count, 'clause')} but {counted(len(array), 'weight')}")
+    return np.require(array, np.uint64, ["C", "A"])

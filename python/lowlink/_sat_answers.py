@@ -74,3 +74,42 @@ class Evaluation:
 
     def __bool__(self) -> bool:
         return self.is_true
+
+
+@dataclass(frozen=True, kw_only=True)
+class Cheapest:
+    """What `TwoSat.cheapest_model` finds."""
+
+    model: Model
+    broken: list[int]
+    """The numbers of the preferences that the model breaks."""
+    cost: int
+    """Their weights, added up."""
+    bound: int
+    """No model costs less."""
+
+    @property
+    def is_optimal(self) -> bool:
+        """Whether the cost meets the bound. If not, the budget ran out first."""
+        return self.cost == self.bound
+
+
+@dataclass(frozen=True, kw_only=True)
+class Repair:
+    """What `TwoSat.repair` finds."""
+
+    clauses: list[int]
+    """The numbers of the clauses to drop."""
+    lines: list[int]
+    """The lines of those that were read from a file."""
+    model: Model
+    """A model of the other clauses."""
+    count: int
+    """How many clauses are dropped. Those of one line of rules count once."""
+    bound: int
+    """No repair has a lower count."""
+
+    @property
+    def is_exact(self) -> bool:
+        """Whether the count meets the bound. If not, the budget ran out first."""
+        return self.count == self.bound

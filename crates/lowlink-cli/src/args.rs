@@ -1,5 +1,6 @@
 //! The flags that every command has.
 
+use std::num::NonZeroU32;
 use std::path::PathBuf;
 
 use lowlink_io::Format;
@@ -15,7 +16,7 @@ pub(crate) struct CommonArgs {
     pub output: Option<PathBuf>,
     /// The input's format, if not the one detected: edges, csv, tsort, mtx, dot, graphml, gr, json,
     /// jsonl, parquet, xlsx, mermaid, arrows, adjacency, gml, pajek, gexf, cyclonedx-xml or spdx-tags for a
-    /// graph; dimacs, qdimacs, pairs or rules for a formula
+    /// graph; dimacs, qdimacs, wcnf, pairs or rules for a formula
     #[arg(long, global = true, value_name = "NAME")]
     pub format: Option<Format>,
     /// The input's text encoding, such as utf-8, utf-16le, windows-1252 or shift_jis
@@ -33,4 +34,8 @@ pub(crate) struct CommonArgs {
     /// Print the seconds that each phase took on standard error
     #[arg(long, global = true)]
     pub timings: bool,
+}
+
+pub(crate) fn parse_effort(text: &str) -> Result<NonZeroU32, String> {
+    text.parse().map_err(|_| format!("it must be a whole number from 1 to {}", u32::MAX))
 }

@@ -19,6 +19,8 @@ pub(crate) enum Exit {
     CycleFound,
     Satisfiable,
     Unsatisfiable,
+    /// For WCNF, as in the MaxSAT Evaluations.
+    OptimumFound,
     /// For `tsort`, whose code can be a count.
     Code(u8),
 }
@@ -34,6 +36,7 @@ impl Exit {
             Self::CycleFound => 1,
             Self::Satisfiable => 10,
             Self::Unsatisfiable => 20,
+            Self::OptimumFound => 30,
             Self::Code(code) => code,
         }
     }

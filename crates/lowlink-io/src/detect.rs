@@ -66,7 +66,8 @@ fn guess(
     let sample = Sample::new(&text, head.len() < HEAD_BYTES);
     let dimacs = if extension == Some("qdimacs") { Format::Qdimacs } else { Format::Dimacs };
     match (sample.problem(), wanted) {
-        (Some("cnf" | "CNF" | "wcnf"), _) => return Ok(dimacs),
+        (Some("cnf" | "CNF"), _) => return Ok(dimacs),
+        (Some("wcnf" | "WCNF"), _) => return Ok(Format::Wcnf),
         (Some("min"), Wanted::Graph | Wanted::Either) => {
             return Err(Error::new("DIMACS graphs of the kind `p min` are not read")
                 .with_kind(DiagnosticKind::Unsupported)
@@ -79,6 +80,8 @@ fn guess(
     }
     Ok(match (extension, wanted) {
         (Some("rules"), _) => Format::Rules,
+        (Some("wcnf"), _) => Format::Wcnf,
+        (_, Wanted::Formula) if sample.has_hard_clause() => Format::Wcnf,
         (_, Wanted::Formula) if sample.is_pairs() => Format::Pairs,
         (_, Wanted::Formula) if rules::detect(head) => Format::Rules,
         (Some("cnf" | "qdimacs"), _) if !sample.is_pairs() => dimacs,
@@ -163,6 +166,12 @@ impl<'a> Sample<'a> {
             && body.iter().all(is_clause)
             && body.iter().flatten().any(|&lit| lit < 0)
             && counts.get(1).is_none_or(|&declared| self.fits_count(declared, body.len()))
+    }
+
+    /// WCNF without a header, where nothing else tells it from DIMACS.
+    fn has_hard_clause(&self) -> bool {
+        let are_numbers = |words: &[&str]| words.iter().all(|word| word.parse::<i64>().is_ok());
+        self.rows.iter().any(|row| matches!(&row[..], ["h", lits @ .., "0"] if are_numbers(lits)))
     }
 
     /// DIMACS without its header.

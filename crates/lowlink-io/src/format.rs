@@ -57,6 +57,8 @@ pub enum Format {
     Matrix,
     /// Cytoscape's Simple Interaction Format.
     Sif,
+    /// Hard and weighted soft clauses, in the old or the new form of the MaxSAT Evaluations.
+    Wcnf,
 }
 
 impl Format {
@@ -89,6 +91,7 @@ impl Format {
             Qdimacs,
             Pairs,
             Rules,
+            Wcnf,
         ]
     };
 
@@ -110,6 +113,7 @@ impl Format {
             Self::Qdimacs => "qdimacs",
             Self::Pairs => "pairs",
             Self::Rules => "rules",
+            Self::Wcnf => "wcnf",
             Self::Mermaid => "mermaid",
             Self::Arrows => "arrows",
             Self::Adjacency => "adjacency",
@@ -125,7 +129,7 @@ impl Format {
 
     /// Whether it holds a formula, not a graph.
     pub const fn is_formula(self) -> bool {
-        matches!(self, Self::Dimacs | Self::Qdimacs | Self::Pairs | Self::Rules)
+        matches!(self, Self::Dimacs | Self::Qdimacs | Self::Pairs | Self::Rules | Self::Wcnf)
     }
 }
 

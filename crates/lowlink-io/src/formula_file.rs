@@ -1,6 +1,6 @@
 //! A formula, with what its file said about it.
 
-use lowlink::sat::{Clause, Formula, Prefix, Var};
+use lowlink::sat::{Clause, Formula, Preferences, Prefix, Var};
 
 use crate::{Format, Warning};
 
@@ -13,6 +13,11 @@ pub struct FormulaFile {
     pub(crate) var_names: Vec<String>,
     /// By clause. Empty if not kept.
     pub(crate) clause_lines: Vec<u64>,
+    pub(crate) preferences: Option<Preferences>,
+    /// By preference. Empty if not kept.
+    pub(crate) preference_lines: Vec<u64>,
+    /// In WCNF, how many hard clauses stand before each soft one.
+    pub(crate) hard_before: Vec<u32>,
     /// Each rule's line and text, ascending.
     pub(crate) rule_texts: Vec<(u64, String)>,
     pub(crate) declared_var_count: Option<u64>,
@@ -28,6 +33,9 @@ impl FormulaFile {
             prefix: Prefix::new(),
             var_names: Vec::new(),
             clause_lines: Vec::new(),
+            preferences: None,
+            preference_lines: Vec::new(),
+            hard_before: Vec::new(),
             rule_texts: Vec::new(),
             declared_var_count: None,
             declared_clause_count: None,
@@ -36,7 +44,8 @@ impl FormulaFile {
         }
     }
 
-    /// The formula. Its clauses are numbered as in the file; a longer tautology stands as `x or !x`. O(1).
+    /// The hard clauses, in the order of the file; a longer tautology stands as `x or !x`. It has the
+    /// variables of the [preferences](Self::preferences) too. O(1).
     pub fn formula(&self) -> &Formula {
         &self.formula
     }
@@ -44,6 +53,11 @@ impl FormulaFile {
     /// The formula, without a copy. O(1).
     pub fn into_formula(self) -> Formula {
         self.formula
+    }
+
+    /// The soft clauses of WCNF, or the rules that start with `prefer`; `None` for any other file. O(1).
+    pub fn preferences(&self) -> Option<&Preferences> {
+        self.preferences.as_ref()
     }
 
     /// The quantifiers of QDIMACS; empty in other formats. O(1).
@@ -60,6 +74,22 @@ impl FormulaFile {
     /// [places](crate::ReadOptions::places) were asked for. O(1).
     pub fn clause_line(&self, clause: Clause) -> Option<u64> {
         self.clause_lines.get(clause.index()).copied()
+    }
+
+    /// The line on which a preference starts, if [`clause_line`](Self::clause_line) is known. O(1).
+    pub fn preference_line(&self, preference: usize) -> Option<u64> {
+        self.preference_lines.get(preference).copied()
+    }
+
+    /// Where a clause stands among all of the file's, from 1. In WCNF the soft ones count too. O(log of
+    /// their number).
+    pub fn clause_number(&self, clause: Clause) -> u64 {
+        (clause.index() + 1 + self.hard_before.partition_point(|&before| before <= clause.get())) as u64
+    }
+
+    /// Likewise for a soft clause of WCNF; `None` in other formats. O(1).
+    pub fn preference_number(&self, preference: usize) -> Option<u64> {
+        self.hard_before.get(preference).map(|&before| u64::from(before) + preference as u64 + 1)
     }
 
     /// The rule on a line, as it was written. O(log of the number of rules).

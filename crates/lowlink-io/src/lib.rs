@@ -47,6 +47,7 @@ pub mod select;
 #[doc(hidden)]
 pub mod share;
 mod sink;
+mod soft_weight;
 mod source;
 mod table;
 mod transform;

@@ -125,7 +125,7 @@ fn dispatch(input: &mut Input, options: &ReadOptions, wanted: Wanted) -> Result<
     let format = detect(input.head(), input.extension(), options, wanted)?;
     let (extension, size) = (input.extension().map(str::to_owned), input.size_hint());
     Ok(match format {
-        Format::Dimacs | Format::Qdimacs | Format::Pairs => {
+        Format::Dimacs | Format::Qdimacs | Format::Wcnf | Format::Pairs => {
             Contents::Formula(cnf::read(format, Blocks::new(input, size), options)?)
         }
         Format::Rules => Contents::Formula(rules::read(input, options)?),

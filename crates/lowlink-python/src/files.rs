@@ -13,6 +13,7 @@ use pyo3::types::PyList;
 
 use crate::arrays::Array;
 use crate::graph::Rows;
+use crate::maxsat::Preferences;
 use crate::run::{run, value_error};
 use crate::sat::Solver;
 
@@ -130,7 +131,7 @@ pub(crate) fn read_graph<'py>(
 }
 
 /// The clauses, the names if there are any, the prefix, the line of each clause, and the warnings.
-type FormulaParts = (Solver, Vec<String>, Vec<i32>, Array<u64>, Vec<String>);
+type FormulaParts = (Solver, Preferences, Vec<String>, Vec<i32>, Array<u64>, Vec<String>);
 
 #[pyfunction]
 pub(crate) fn read_formula(
@@ -151,7 +152,8 @@ pub(crate) fn read_formula(
             vars.iter().map(move |var| var.lit(quantifier == Quantifier::Exists).to_dimacs())
         });
         let (prefix, warnings) = (blocks.collect(), doubts(file.warnings()));
-        Ok((Solver(file.into_formula().into()), names, prefix, lines, warnings))
+        let preferences = Preferences(file.preferences().cloned().unwrap_or_default());
+        Ok((Solver(file.into_formula().into()), preferences, names, prefix, lines, warnings))
     })?;
     parts.map_err(read_error)
 }

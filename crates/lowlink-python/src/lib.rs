@@ -11,6 +11,7 @@ mod draw;
 mod explanation;
 mod files;
 mod graph;
+mod maxsat;
 mod named;
 mod names;
 mod paths;
@@ -53,6 +54,7 @@ mod _native {
         files::{FileNames, read_formula, read_graph},
         graph::Rows,
         main,
+        maxsat::{Preferences, cheapest_model, repair},
         named::NamedGraph,
         names::Interner,
         paths::{longest_path, negative_cycle, shortest_path, shortest_paths},

@@ -11,15 +11,15 @@ use crate::arrays::Array;
 use crate::explanation::{Parts, Spelling};
 use crate::run::{allocating, run, value_error};
 
-fn lit(number: i32) -> PyResult<Lit> {
+pub(crate) fn lit(number: i32) -> PyResult<Lit> {
     Lit::from_dimacs(number).ok_or_else(|| value_error(format_args!("{number} is not a literal")))
 }
 
-fn lits(numbers: &[i32]) -> PyResult<Vec<Lit>> {
+pub(crate) fn lits(numbers: &[i32]) -> PyResult<Vec<Lit>> {
     numbers.iter().copied().map(lit).collect()
 }
 
-fn numbers(lits: &[Lit]) -> Vec<i32> {
+pub(crate) fn numbers(lits: &[Lit]) -> Vec<i32> {
     lits.iter().map(|lit| lit.to_dimacs()).collect()
 }
 
@@ -38,7 +38,7 @@ pub(crate) struct Solver(pub sat::Solver);
 
 impl Solver {
     /// The formula, with the assumptions as further clauses.
-    fn assuming(&self, assumptions: &[Lit]) -> Cow<'_, Formula> {
+    pub(crate) fn assuming(&self, assumptions: &[Lit]) -> Cow<'_, Formula> {
         let mut formula = Cow::Borrowed(self.0.formula());
         if !assumptions.is_empty() {
             lowlink::internal::check_room::<[Lit; 2]>(formula.clause_count());
@@ -187,7 +187,7 @@ impl Solver {
 }
 
 #[pyclass(frozen, module = "lowlink._native")]
-pub(crate) struct Model(sat::Model);
+pub(crate) struct Model(pub sat::Model);
 
 #[pymethods]
 impl Model {

@@ -75,6 +75,10 @@ pub(crate) fn run(args: &Args, context: &Context) -> Result<Exit> {
         Contents::Formula(file) => {
             args.input.selection.refuse_for("a formula")?;
             context.report(file.warnings())?;
+            if file.preferences().is_some() {
+                let message = Message::new("this picture shows only the hard clauses, and any model of them");
+                context.note(message.advice("`lowlink sat` finds the cheapest model"));
+            }
             Drawing::Formula(formula_drawing(file)?.title(&title))
         }
     };

@@ -7,6 +7,7 @@ mod draw;
 mod faults;
 mod frame;
 mod inspect;
+mod maxsat;
 mod paths;
 mod rewriting;
 mod sat;

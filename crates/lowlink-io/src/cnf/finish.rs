@@ -16,6 +16,10 @@ impl Reader<'_> {
                 .with_advice("end the list with 0, and check that the file is whole")
                 .at_line(line));
         }
+        if self.has_lone_weight() {
+            let error = Error::new("the file ends after the weight of a clause");
+            return Err(error.with_advice("check that the file is whole").at_line(line));
+        }
         self.close_last_clause()?;
         if !self.options.ignore_header {
             self.check_header()?;
@@ -35,13 +39,17 @@ impl Reader<'_> {
         };
         let declared = header.var_count.filter(|&count| count <= Var::MAX_COUNT as u64).unwrap_or(0);
         formula.ensure_vars(self.var_count.max(declared as usize));
-        Ok(FormulaFile {
+        let file = FormulaFile {
             prefix: self.prefix,
             clause_lines: self.clause_lines,
             declared_var_count: header.var_count,
             declared_clause_count: header.clause_count,
             warnings: self.warnings,
             ..FormulaFile::new(formula, self.format)
+        };
+        Ok(match self.weights {
+            Some(weights) => weights.separate(file),
+            None => file,
         })
     }
 
@@ -64,7 +72,11 @@ impl Reader<'_> {
     fn check_header(&mut self) -> Result<(), Error> {
         let found = self.clauses.len() as u64;
         let Some(Header { line, text, var_count, clause_count }) = &self.header else {
-            if found == 0 {
+            // The present form of WCNF has no header, and may have no clauses.
+            if self.format == Format::Wcnf {
+                self.warnings.extend((found == 0).then(|| Warning::new("there are no clauses")));
+                return Ok(());
+            } else if found == 0 {
                 let error = Error::new("there is no formula: the input has no header and no clauses");
                 return Err(error.with_advice("the formula with no clauses is written `p cnf 0 0`"));
             }

@@ -1,13 +1,15 @@
-//! DIMACS, QDIMACS and pairs.
+//! DIMACS, QDIMACS, WCNF and pairs.
 //!
 //! Threads parse each block on the guess that it is nothing but whole clauses. Where the guess fails, or the
-//! block does not start between two clauses, the [`Reader`] goes through it word by word.
+//! block does not start between two clauses, the [`Reader`] goes through it word by word, as it does
+//! through all of WCNF.
 
 mod finish;
 mod plain;
 mod reader;
 #[cfg(test)]
 mod tests;
+mod weighted;
 
 use std::sync::atomic::{AtomicU64, Ordering};
 
@@ -23,7 +25,14 @@ pub(crate) fn read(format: Format, blocks: Blocks, options: &ReadOptions) -> Res
     let var_limit = AtomicU64::new(0);
     blocks.cutting_lines().parse(
         |block, plain: &mut Plain| {
-            plain.parse(block, format != Format::Pairs, var_limit.load(Ordering::Relaxed), options.places);
+            if format != Format::Wcnf {
+                plain.parse(
+                    block,
+                    format != Format::Pairs,
+                    var_limit.load(Ordering::Relaxed),
+                    options.places,
+                );
+            }
         },
         |block, plain| {
             reader.merge(block, plain)?;

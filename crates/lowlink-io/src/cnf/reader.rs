@@ -3,6 +3,7 @@
 use lowlink::sat::{Formula, Lit, Prefix, Quantifier, Var};
 
 use super::plain::Plain;
+use super::weighted::Weights;
 use super::words;
 use crate::advice::{Term, advice};
 use crate::blocks::{Block, Forecast};
@@ -40,6 +41,8 @@ pub(super) struct Reader<'a> {
     line_has_words: bool,
     pub(super) header: Option<Header>,
     pub(super) prefix: Prefix,
+    /// In WCNF only.
+    pub(super) weights: Option<Weights>,
     /// The literals of the clause that is not closed yet, and the lines of its first and last.
     pub(super) open: Vec<Lit>,
     pub(super) open_lines: [u64; 2],
@@ -65,6 +68,7 @@ impl<'a> Reader<'a> {
             line_has_words: false,
             header: None,
             prefix: Prefix::new(),
+            weights: (format == Format::Wcnf).then(Weights::default),
             open: Vec::new(),
             open_lines: [0; 2],
             clauses: Vec::new(),
@@ -135,6 +139,12 @@ impl<'a> Reader<'a> {
                 self.take_header_word(2, word)?;
             }
             (Expecting::Clauses, b"p") if !is_pairs => self.start_header()?,
+            (Expecting::Clauses, _) if let Some(weights) = &mut self.weights => {
+                if !weights.is_next(self.clauses.len()) {
+                    return self.take_number(word);
+                }
+                weights.take(word)?;
+            }
             (Expecting::Clauses, b"a") if !is_pairs => self.start_prefix(Quantifier::ForAll)?,
             (Expecting::Clauses, b"e") if !is_pairs => self.start_prefix(Quantifier::Exists)?,
             (Expecting::Prefix(_), b"a" | b"e") => {
@@ -151,7 +161,11 @@ impl<'a> Reader<'a> {
             return Err(Error::new(format!("this is a second header; the first is on line {}", first.line))
                 .with_advice("keep one formula to a file"));
         }
-        if !self.clauses.is_empty() || !self.open.is_empty() || !self.prefix.is_empty() {
+        if !self.clauses.is_empty()
+            || !self.open.is_empty()
+            || !self.prefix.is_empty()
+            || self.has_lone_weight()
+        {
             return Err(Error::new("the header comes too late").with_advice("move it above the formula"));
         }
         self.header = Some(Header { line: self.line, text: "p".into(), ..Header::default() });
@@ -159,14 +173,23 @@ impl<'a> Reader<'a> {
         Ok(())
     }
 
-    /// `count` words of `p cnf VARIABLES CLAUSES` come before this one.
+    pub(super) fn has_lone_weight(&self) -> bool {
+        self.open.is_empty()
+            && self.weights.as_ref().is_some_and(|weights| weights.is_pending(self.clauses.len()))
+    }
+
+    /// `count` words of `p cnf VARIABLES CLAUSES` or `p wcnf VARIABLES CLAUSES [TOP]` come before this one.
     fn take_header_word(&mut self, count: usize, word: &[u8]) -> Result<(), Error> {
         let is_digits = word.iter().all(u8::is_ascii_digit);
         let number = decimal(word).unwrap_or(u64::MAX);
         let malformed = self.malformed_header();
         let header = self.header.get_or_insert_default();
         match count {
-            1 if word.eq_ignore_ascii_case(b"cnf") => {}
+            1 if word.eq_ignore_ascii_case(b"cnf") => {
+                self.weights.iter_mut().for_each(|weights| weights.are_implied = true);
+            }
+            1 if word.eq_ignore_ascii_case(b"wcnf") && self.weights.is_some() => {}
+            4 if let Some(weights) = &mut self.weights => weights.take_top(word)?,
             2 if is_digits && number > Var::MAX_COUNT as u64 && !self.options.ignore_header => {
                 return Err(Error::new(format!(
                     "the header declares more than {} variables",
@@ -180,16 +203,17 @@ impl<'a> Reader<'a> {
         }
         header.text = format!("{} {}", header.text, shown(word)).trim_start().to_owned();
         // Clauses may follow on the same line.
-        let is_over = count == 3 && self.format != Format::Pairs;
+        let has_top = self.weights.as_ref().is_some_and(|weights| !weights.are_implied);
+        let is_over = count == 3 + usize::from(has_top) && self.format != Format::Pairs;
         self.expecting = if is_over { Expecting::Clauses } else { Expecting::Header(count + 1) };
         Ok(())
     }
 
     fn malformed_header(&self) -> Error {
-        let form = if self.format == Format::Pairs {
-            "`VARIABLES` or `VARIABLES CLAUSES`"
-        } else {
-            "`p cnf VARIABLES CLAUSES`"
+        let form = match self.format {
+            Format::Pairs => "`VARIABLES` or `VARIABLES CLAUSES`",
+            Format::Wcnf => "`p wcnf VARIABLES CLAUSES TOP`",
+            _ => "`p cnf VARIABLES CLAUSES`",
         };
         Error::new("this header cannot be read").with_advice(format!("write it as {form}"))
     }
@@ -243,7 +267,9 @@ impl<'a> Reader<'a> {
     pub(super) fn end_line(&mut self) -> Result<(), Error> {
         (self.in_comment, self.line_has_words) = (false, false);
         match (self.format, self.expecting) {
-            (Format::Pairs, Expecting::Header(_)) => self.expecting = Expecting::Clauses,
+            (Format::Pairs, Expecting::Header(_)) | (Format::Wcnf, Expecting::Header(4)) => {
+                self.expecting = Expecting::Clauses
+            }
             (_, Expecting::Header(_)) if self.options.ignore_header => self.expecting = Expecting::Clauses,
             (_, Expecting::Header(_)) => return Err(self.malformed_header()),
             (Format::Pairs, _) if self.open.len() == 1 => {
@@ -262,7 +288,7 @@ impl<'a> Reader<'a> {
         if self.clauses.len() == Formula::MAX_CLAUSES {
             return Err(Error::new(format!("there are more than {} clauses", Formula::MAX_CLAUSES)));
         }
-        let is_bare_start = self.header.is_none() && self.clauses.is_empty();
+        let is_bare_start = self.header.is_none() && self.clauses.is_empty() && self.weights.is_none();
         if is_bare_start && self.open.len() > 2 && self.open_lines[0] < self.open_lines[1] {
             let cause =
                 format!("line {} is neither a header nor a clause with a closing 0", self.open_lines[0]);
@@ -332,6 +358,15 @@ fn literal(word: &[u8], format: Format) -> Result<Option<Lit>, Error> {
             Err(Error::new(format!("variable {} is above the limit of {}", shown(digits), Var::MAX_COUNT))
                 .with_kind(DiagnosticKind::Limit)
                 .with_advice("number the variables from 1, without large gaps"))
+        }
+        _ if word == b"h" && format != Format::Pairs => {
+            let error = Error::new("expected a literal, found `h`");
+            Err(match format {
+                Format::Wcnf => error.with_advice("end the clause before it with 0"),
+                _ => {
+                    error.with_advice(advice!["if it marks a hard clause, pass ", Term::Format(Format::Wcnf)])
+                }
+            })
         }
         _ => Err(Error::new(format!("expected a literal, found `{}`", shown(word))).with_advice(advice![
             "a clause is integers, as in `1 -2 0`; for named variables pass ",

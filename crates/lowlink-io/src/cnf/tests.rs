@@ -43,6 +43,19 @@ fn a_block_may_end_at_any_offset() {
 }
 
 #[test]
+fn a_block_may_end_anywhere_in_wcnf() {
+    for text in
+        ["p wcnf 3 4 10\r\n10 1 -2 0\n3\n-3 0 2 0\nc 1 0\n11 2 3 0\n", "h 1 -2 0\n3 -3 0\n2 0\nh 2 3 0"]
+    {
+        let weights = at_block_sizes(text, 1..=text.len(), |blocks| {
+            let file = super::read(Format::Wcnf, blocks, &ReadOptions::default()).unwrap();
+            (file.formula, file.hard_before, file.preferences.unwrap().weights().to_vec())
+        });
+        assert_eq!((weights.0.clause_count(), weights.1, weights.2), (2, vec![1, 1], vec![3, 2]));
+    }
+}
+
+#[test]
 fn random_formulas_give_back_what_was_written() {
     let mut random = Rng::with_seed(6);
     for round in 0..60 {

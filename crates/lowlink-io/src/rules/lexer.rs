@@ -76,6 +76,10 @@ impl<'a> Lexer<'a> {
         self.line
     }
 
+    pub(super) fn skip_to(&mut self, offset: usize) {
+        self.offset = offset;
+    }
+
     /// The text from `start` to the end of the last token.
     pub(super) fn text_from(&self, start: usize) -> &'a str {
         &self.line[start..self.offset]

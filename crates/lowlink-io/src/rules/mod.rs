@@ -12,6 +12,7 @@
 
 mod lexer;
 mod parser;
+mod soft;
 
 use std::borrow::Cow;
 use std::io::Read;
@@ -57,6 +58,9 @@ pub fn parse_literals(list: &str) -> Result<Vec<(String, bool)>, Error> {
 pub(crate) fn detect(head: &[u8]) -> bool {
     for line in lines(&String::from_utf8_lossy(head)) {
         let mut lexer = Lexer::new(line);
+        if matches!(soft::strength(&mut lexer.clone(), 0), Ok(soft::Strength::Soft(_))) {
+            return true;
+        }
         let [first, second] = [(); 2].map(|()| lexer.next().ok().map(|(token, _)| token));
         match (first, second) {
             (Some(Token::End), _) | (Some(Token::Name(_)), Some(Token::End)) => {}
@@ -67,27 +71,38 @@ pub(crate) fn detect(head: &[u8]) -> bool {
     false
 }
 
-/// Fills in `clause_lines`, `var_names` and `rule_texts`, whatever the options ask for.
+/// Fills in the lines, the names and the texts of the rules, whatever the options ask for.
 pub(crate) fn read(input: &mut Input, _options: &ReadOptions) -> Result<FormulaFile, Error> {
     let mut text = String::new();
     input.read_to_string(&mut text)?;
     let mut rules = Rules::default();
-    let (mut clause_lines, mut rule_texts) = (Vec::new(), Vec::new());
+    let (mut clause_lines, mut preference_lines, mut rule_texts) = (Vec::new(), Vec::new(), Vec::new());
     for (line, number) in lines(&text).zip(1..) {
         if number % (1 << 14) == 0 {
             lowlink::internal::checkpoint();
         }
         if let Some(rule) = rules.add(line, number).map_err(|error| error.at_line(number))? {
             clause_lines.resize(rules.formula.clause_count(), number);
+            preference_lines.resize(rules.preferences.len(), number);
             rule_texts.push((number, rule.to_owned()));
         }
     }
     if rule_texts.is_empty() {
         rules.warnings.push(Warning::new("there are no rules, so nothing can conflict"));
     }
+    rules.formula.ensure_vars(rules.names.len());
+    let preferences = Some(rules.preferences).filter(|preferences| !preferences.is_empty());
     let var_names = rules.names.into_iter().map(|name| name.into_owned()).collect();
     let file = FormulaFile::new(rules.formula, Format::Rules);
-    Ok(FormulaFile { var_names, clause_lines, rule_texts, warnings: rules.warnings, ..file })
+    Ok(FormulaFile {
+        var_names,
+        clause_lines,
+        preferences,
+        preference_lines,
+        rule_texts,
+        warnings: rules.warnings,
+        ..file
+    })
 }
 
 /// Lines end in LF, CR LF or CR.

@@ -1,6 +1,7 @@
 //! One rule into clauses. Parentheses do not nest, so nothing here recurses.
 //!
 //! ```text
+//! line    = [ "prefer" [ weight ] ":" ] rule
 //! rule    = side | side "->" side | side "<->" side | side "xor" side | function "(" literals ")"
 //! side    = series | { "not" } "(" series ")"
 //! series  = literal { "or" literal } | literal { "and" literal }
@@ -10,9 +11,10 @@
 use std::borrow::Cow;
 
 use hashbrown::{HashMap, HashSet};
-use lowlink::sat::{Formula, Lit};
+use lowlink::sat::{Formula, Lit, Preferences, Var};
 
 use super::lexer::{Lexer, Token};
+use super::soft::{Strength, strength};
 use crate::diagnostic::DiagnosticKind;
 use crate::{Error, Warning};
 
@@ -29,6 +31,7 @@ const WIDTH_ADVICE: &str = "use a general SAT solver; here, only at_most_one(...
 #[derive(Default)]
 pub(super) struct Rules<'a> {
     pub formula: Formula,
+    pub preferences: Preferences,
     pub names: Vec<Cow<'a, str>>,
     pub warnings: Vec<Warning>,
     lits: HashMap<Cow<'a, str>, Lit>,
@@ -38,19 +41,38 @@ impl<'a> Rules<'a> {
     /// Adds the rule on a line, and gives its text without the comment; `None` if there is no rule.
     pub(super) fn add(&mut self, line: &'a str, number: u64) -> Result<Option<&'a str>, Error> {
         let mut lexer = Lexer::new(line);
-        let (token, start) = lexer.next()?;
-        if token == Token::End {
+        let (first, start) = lexer.clone().next()?;
+        if first == Token::End {
             return Ok(None);
         }
-        let mut parser = Parser { rules: self, lexer, token, offset: start, number };
+        let end = match strength(&mut lexer, self.preferences.total_weight())? {
+            Strength::Hard(note) => {
+                let note = note.filter(|_| self.warnings.len() < MAX_WARNINGS);
+                self.warnings.extend(note.map(|note| note.at_line(number)));
+                self.parse(lexer, number)?
+            }
+            Strength::Soft(weight) => {
+                let hard = std::mem::take(&mut self.formula);
+                let end = self.parse(lexer, number)?;
+                self.preferences.add_all(weight, &std::mem::replace(&mut self.formula, hard));
+                end
+            }
+        };
+        Ok(Some(line[start..end].trim_end()))
+    }
+
+    /// Adds the rest of the line to the formula, and gives the byte at which the rule ends.
+    fn parse(&mut self, mut lexer: Lexer<'a>, number: u64) -> Result<usize, Error> {
+        let (token, offset) = lexer.next()?;
+        let mut parser = Parser { rules: self, lexer, token, offset, number };
         parser.rule()?;
-        Ok(Some(line[start..parser.offset].trim_end()))
+        Ok(parser.offset)
     }
 
     fn lit(&mut self, name: Cow<'a, str>) -> Lit {
         *self.lits.entry(name).or_insert_with_key(|name| {
             self.names.push(name.clone());
-            self.formula.new_lit()
+            Var::new(self.names.len() as u32 - 1).into()
         })
     }
 }

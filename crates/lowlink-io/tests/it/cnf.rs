@@ -68,7 +68,7 @@ fn faults_are_refused_with_their_place() {
         ("p cnf 2 1\n2147483648 2 0\n", "input:2:1: variable 2147483648 is above the limit"),
         ("p cnf 2 1\n1 -0\n", "input:2:3: expected a literal"),
         ("p cnf 2\n1 2 0\n", "input:1:1: this header cannot be read"),
-        ("p wcnf 2 1\n5 1 0\n", "input:1:3: this header cannot be read"),
+        ("p knf 2 1\nk 1 1 0\n", "input:1:3: this header cannot be read"),
         ("p cnf 1 1\n1 0\np cnf 1 1\n-1 0\n", "input:3:1: this is a second header"),
         ("p cnf 1 1\n1 0\n%\n-1 0\n", "input:4:1: the formula goes on"),
         ("p cnf 2 1\na 1 0\ne 1 0\n1 0\n", "input:3:3: variable 1 is quantified twice"),

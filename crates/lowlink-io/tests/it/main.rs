@@ -7,6 +7,7 @@ mod documents;
 mod proof;
 mod rules;
 mod share;
+mod soft;
 mod tables;
 mod transform;
 mod weights;

@@ -2,9 +2,10 @@
 
 use std::io;
 
-use lowlink::sat::{Core, Lit, Model, Models};
+use lowlink::sat::{Cheapest, Core, Lit, Model, Models, Repair};
 
 use super::spelling::Spelling;
+use super::{cheapest, repair};
 use crate::explanation::Explanation;
 use crate::json::{Document, List};
 use crate::printer::Printer;
@@ -13,8 +14,10 @@ use crate::text;
 pub enum Answer {
     /// `models` if all are wanted; otherwise `model`, unless that is not wanted.
     Satisfiable { model: Option<Model>, models: Option<Box<Models>>, backbone: Option<Vec<Lit>> },
+    /// The hard clauses have a model, and there are preferences.
+    Cheapest(Cheapest),
     /// `failed` if there were assumptions.
-    Unsatisfiable { failed: Option<Vec<Lit>>, core: Option<Core> },
+    Unsatisfiable { failed: Option<Vec<Lit>>, core: Option<Core>, repair: Option<Repair> },
 }
 
 /// What the user asked to see.
@@ -25,9 +28,14 @@ pub struct Wanted {
     /// Whether to show models, or only count them.
     pub values: bool,
     pub explanation: bool,
+    pub repair: bool,
 }
 
 impl Answer {
+    pub fn is_satisfiable(&self) -> bool {
+        !matches!(self, Self::Unsatisfiable { .. })
+    }
+
     pub fn write_text(
         self,
         out: &mut impl Printer,
@@ -51,7 +59,8 @@ impl Answer {
                     write_models(out, spelling, Listing { models, limit, count: 0 }, wanted)?;
                 }
             }
-            Self::Unsatisfiable { failed, core } => {
+            Self::Cheapest(found) => cheapest::write_text(out, spelling, &found, wanted.values)?,
+            Self::Unsatisfiable { failed, core, repair } => {
                 writeln!(out, "s UNSATISFIABLE")?;
                 match failed.as_deref() {
                     None => {}
@@ -65,7 +74,12 @@ impl Answer {
                 if let Some(core) = core.filter(|_| wanted.explanation) {
                     spelling.write_explanation(out, &Explanation::of_refutation(core.refutation()))?;
                 }
+                return repair
+                    .map_or(Ok(()), |repair| repair::write_text(out, spelling, &repair, wanted.values));
             }
+        }
+        if wanted.repair {
+            writeln!(out, "c nothing needs to be dropped")?;
         }
         Ok(())
     }
@@ -76,7 +90,15 @@ impl Answer {
         spelling: &Spelling<'_>,
         wanted: Wanted,
     ) -> io::Result<()> {
-        let document = Document::new(out).field("satisfiable", matches!(self, Self::Satisfiable { .. }))?;
+        let mut document = Document::new(out).field("satisfiable", self.is_satisfiable())?;
+        if wanted.repair {
+            let (repair, model) = match &self {
+                Self::Satisfiable { model, .. } => (None, model.as_ref()),
+                Self::Cheapest(found) => (None, Some(found.model())),
+                Self::Unsatisfiable { repair, .. } => (repair.as_ref(), repair.as_ref().map(Repair::model)),
+            };
+            document = repair::add_keys(document, spelling, repair, model.filter(|_| wanted.values))?;
+        }
         match self {
             Self::Satisfiable { model, models, backbone } => {
                 let backbone = backbone.as_ref().map(|lits| spelling.values(lits.iter().copied()));
@@ -86,7 +108,8 @@ impl Answer {
                 }
                 add_models(document, spelling, models, wanted)?.finish()
             }
-            Self::Unsatisfiable { failed, core } => {
+            Self::Cheapest(found) => cheapest::add_keys(document, spelling, &found, wanted.values)?.finish(),
+            Self::Unsatisfiable { failed, core, .. } => {
                 let failed =
                     failed.as_ref().map(|lits| List(lits.iter().map(|&lit| spelling.lit_value(lit))));
                 let document = document.optional("failed_assumptions", failed)?;

@@ -34,7 +34,7 @@ struct ExplanationValue<C> {
 struct StepValue<L> {
     from: L,
     to: L,
-    clause: Option<u32>,
+    clause: Option<u64>,
     line: Option<u64>,
 }
 
@@ -128,7 +128,8 @@ impl<'a> Spelling<'a> {
         let step = |step: &Step| StepValue {
             from: self.lit_value(step.source()),
             to: self.lit_value(step.target()),
-            clause: (self.is_in_file(step.clause()) && !self.has_names()).then(|| step.clause().get() + 1),
+            clause: (self.is_in_file(step.clause()) && !self.has_names())
+                .then(|| self.file.clause_number(step.clause())),
             line: self.file.clause_line(step.clause()),
         };
         let chains = explanation.chains().into_iter().map(|chain| List(chain.iter().map(step))).collect();
@@ -139,7 +140,7 @@ impl<'a> Spelling<'a> {
     pub fn clause_numbers(&self, clauses: &[Clause]) -> Vec<u64> {
         let number = |&clause: &Clause| match self.has_names() {
             true => self.file.clause_line(clause),
-            false => self.is_in_file(clause).then(|| u64::from(clause.get()) + 1),
+            false => self.is_in_file(clause).then(|| self.file.clause_number(clause)),
         };
         let mut numbers: Vec<u64> = clauses.iter().filter_map(number).collect();
         numbers.dedup();
@@ -178,8 +179,8 @@ impl Notation for Spelling<'_> {
     fn place(&self, clause: Clause) -> String {
         match self.file.clause_line(clause) {
             Some(line) if self.has_names() => format!("line {line}"),
-            Some(line) => format!("clause {}, line {line}", clause.get() + 1),
-            None => format!("clause {}", clause.get() + 1),
+            Some(line) => format!("clause {}, line {line}", self.file.clause_number(clause)),
+            None => format!("clause {}", self.file.clause_number(clause)),
         }
     }
 

@@ -32,12 +32,8 @@ pub(super) struct CutArgs {
     #[arg(long)]
     prove: bool,
     /// Search N times as long for a smaller cut and a higher bound [default: 1]
-    #[arg(long, value_name = "N", value_parser = parse_effort)]
+    #[arg(long, value_name = "N", value_parser = crate::args::parse_effort)]
     effort: Option<NonZeroU32>,
-}
-
-fn parse_effort(text: &str) -> std::result::Result<NonZeroU32, String> {
-    text.parse().map_err(|_| format!("it must be a whole number from 1 to {}", u32::MAX))
 }
 
 impl CutArgs {

@@ -22,7 +22,7 @@ pub(crate) fn run(args: &Args, context: &Context) -> Result<Exit> {
     let evidence = EvidenceFiles::create(args, context)?;
     let file = input::read_formula(args.file.as_deref(), context, |options| {
         options.ignore_header = args.ignore_header;
-        options.places = args.explain;
+        options.places = args.explain || args.repair;
     })?;
     if file.format() == Format::Qdimacs {
         return quantified::run(args, &file, context);
@@ -30,9 +30,26 @@ pub(crate) fn run(args: &Args, context: &Context) -> Result<Exit> {
     let spelling = Spelling::new(&file);
     let assumptions = assume::parse(&args.assume, &spelling)?;
 
-    context.phase("solve");
+    if file.preferences().is_some()
+        && let Some(flag) = args.flag_about_all_models()
+    {
+        return Err(Error::new(format!("{flag} does not apply to a formula with soft clauses or rules"))
+            .advice("leave it out for the cheapest model, or ask it of the hard ones alone"));
+    }
+    let is_search = args.repair || file.preferences().is_some();
+    if args.effort.is_some() && !is_search {
+        context.note(Message::new(
+            "--effort changes nothing here: it is for --repair, and for soft clauses or rules",
+        ));
+    }
+
+    if is_search {
+        context.long_phase("solve")
+    } else {
+        context.phase("solve")
+    }
     let wants_core = args.explain || evidence.are_wanted() || context.flags.json && !args.no_model;
-    let (formula, answer) = answer::find(args, &file, &assumptions, wants_core);
+    let (formula, answer) = answer::find(args, &file, &assumptions, wants_core)?;
     match &answer {
         Answer::Unsatisfiable { core: Some(core), .. } => evidence.write(&formula, core, &spelling)?,
         _ if evidence.are_wanted() => {
@@ -41,7 +58,10 @@ pub(crate) fn run(args: &Args, context: &Context) -> Result<Exit> {
         _ => {}
     }
 
-    let exit = Exit::of_formula(matches!(answer, Answer::Satisfiable { .. }));
+    let exit = match &answer {
+        Answer::Cheapest(found) if found.is_optimal() && file.format() == Format::Wcnf => Exit::OptimumFound,
+        _ => Exit::of_formula(answer.is_satisfiable()),
+    };
     let mut out = context.output();
     let write = if context.flags.json { Answer::write_json } else { Answer::write_text };
     write(answer, &mut out, &spelling, args.wanted())?;

@@ -30,6 +30,8 @@ fn refuse_flags(args: &Args) -> Result<()> {
         ("--smallest", args.smallest),
         ("--all", args.all),
         ("--backbone", args.backbone),
+        ("--repair", args.repair),
+        ("--effort", args.effort.is_some()),
         ("--core", args.core.is_some()),
         ("--proof", args.proof.is_some()),
     ];
