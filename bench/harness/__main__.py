@@ -17,7 +17,7 @@ from harness.data import Data
 from harness.race import race, warm_inputs
 from harness.tools import progress
 
-MAIN_SUITES = ["scc", "sat", "scc_memory", "sat_memory"]
+MAIN_SUITES = ["real", "scc", "sat", "scc_memory", "sat_memory"]
 
 
 def suite_names() -> list[str]:

@@ -4,7 +4,15 @@ from collections.abc import Iterator, Mapping
 from html import escape
 from statistics import geometric_mean
 
-PANEL_WIDTH, LABEL_WIDTH, LONGEST_BAR, HEADING_HEIGHT, LINE_HEIGHT, MARGIN, TOP = 420, 72, 270, 46, 22, 20, 70
+PANEL_WIDTH, LABEL_WIDTH, LONGEST_BAR, HEADING_HEIGHT, LINE_HEIGHT, MARGIN, TOP = (
+    420,
+    112,
+    240,
+    46,
+    22,
+    20,
+    70,
+)
 # The chart brings its own background, since a page's theme need not be the browser's.
 STYLE = """
 text { font: 13px system-ui, sans-serif; fill: #1f2328 }

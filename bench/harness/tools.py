@@ -35,6 +35,14 @@ def install(requirements: Sequence[str]) -> None:
         record.write_text("\n".join(installed + missing))
 
 
+@cache
+def install_package() -> None:
+    """This checkout, or the wheel that `LOWLINK_WHEEL` names."""
+    progress("installing the Python package")
+    pip = [sys.executable, "-m", "pip", "install", "--quiet", "--disable-pip-version-check"]
+    call(*pip, "--force-reinstall", "--no-deps", os.environ.get("LOWLINK_WHEEL", BENCH.parent))
+
+
 def cargo_build(folder: Path, package: str, *options: str | Path) -> Path:
     progress(f"building {package}")
     build = ["cargo", "build", "--quiet", "--release", "--message-format=json-render-diagnostics"]

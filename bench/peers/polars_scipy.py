@@ -1,4 +1,7 @@
-"""`polars_scipy numbers|names|formula FILE`: polars reads the file, and SciPy finds the components."""
+"""`polars_scipy numbers|names|formula|started FILE`: polars reads the file, and SciPy finds the components.
+
+`started` goes by the file's extension, and reports its time without the start of the interpreter.
+"""
 
 import json
 import sys
@@ -8,13 +11,23 @@ import polars as pl
 from scipy.sparse import csr_array
 from scipy.sparse.csgraph import connected_components
 
-from peers.common import Integers
+from peers.common import Integers, report, timed
 
 
 def read_pairs(path: str, kind: pl.DataType, *, dimacs: bool = False) -> tuple[Integers, Integers]:
     schema = {"first": kind, "second": kind} | ({"zero": pl.Int8()} if dimacs else {})
     table = pl.read_csv(path, has_header=False, separator=" ", skip_rows=int(dimacs), schema=schema)
     return table["first"].to_physical().to_numpy(), table["second"].to_physical().to_numpy()
+
+
+def read_table(path: str) -> tuple[Integers, Integers]:
+    if path.endswith(".parquet"):
+        table = pl.read_parquet(path).cast(pl.Int32)
+    elif path.endswith(".csv"):
+        table = pl.read_csv(path, schema={"source": pl.Categorical(), "target": pl.Categorical()})
+    else:
+        return read_pairs(path, pl.Int32())
+    return table["source"].to_physical().to_numpy(), table["target"].to_physical().to_numpy()
 
 
 def component_labels(vertex_count: int, sources: Integers, targets: Integers) -> Integers:
@@ -46,7 +59,10 @@ def decide(firsts: Integers, seconds: Integers) -> dict[str, bool]:
 
 
 def main(kind: str, path: str) -> None:
-    if kind == "formula":
+    if kind == "started":
+        answer, seconds = timed(lambda: summarise(*read_table(path)))
+        report(seconds, answer)
+    elif kind == "formula":
         print(json.dumps(decide(*read_pairs(path, pl.Int32(), dimacs=True))))
     else:
         print(json.dumps(summarise(*read_pairs(path, pl.Categorical() if kind == "names" else pl.Int32()))))

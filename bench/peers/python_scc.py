@@ -3,6 +3,7 @@
 import sys
 from collections.abc import Callable, Iterable
 from importlib import import_module
+from statistics import median
 from typing import Any
 
 import numpy as np
@@ -21,17 +22,20 @@ def read_edges(path: str) -> tuple[int, list[int], list[int]]:
     return len(offsets) - 1, sources[order].tolist(), targets[order].tolist()
 
 
-def matrix(library: str, path: str, connection: str) -> None:
+def matrix(library: str, path: str, connection: str, calls: int = 1) -> None:
     offsets, targets = read_rows(path)
     graph = csr_array((np.ones(len(targets)), targets, offsets), shape=(len(offsets) - 1,) * 2)
     graph.has_canonical_format = True
-    if library == "lowlink":
-        scc = import_module(library).scc
-        (count, labels), seconds = timed(lambda: ((found := scc(graph)).count, found.labels))
-    else:
-        components = import_module(library).connected_components
-        (count, labels), seconds = timed(lambda: components(graph, connection=connection))
-    report(seconds, partition(count, labels))
+    module = import_module(library)
+
+    def call() -> Any:
+        if library == "lowlink":
+            return (found := module.scc(graph)).count, found.labels
+        return module.connected_components(graph, connection=connection)
+
+    earlier = [timed(call)[1] for _ in range(calls - 1)]
+    (count, labels), seconds = timed(call)
+    report(median([*earlier, seconds]), partition(count, labels))
 
 
 def by_lowlink(lowlink: Any, pairs: Pairs) -> Any:
@@ -120,6 +124,8 @@ def backend(function: str, library: str, path: str) -> None:
 def main(task: str, library: str, path: str) -> None:
     if task in ("strong", "weak"):
         matrix(library, path, task)
+    elif task == "repeated":
+        matrix(library, path, "strong", calls=5)
     elif task == "pairs":
         named_pairs(library, path)
     else:

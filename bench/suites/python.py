@@ -1,7 +1,5 @@
 """The Python package, conversion included, against SciPy, NetworkX, rustworkx and igraph."""
 
-import os
-import sys
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -25,15 +23,8 @@ BACKEND_NOTE = """The first call on a `DiGraph` of a million edges, with `backen
 For the orders, the edges that point backwards are left out."""
 
 
-def install_package() -> None:
-    """This checkout, or the wheel that `LOWLINK_WHEEL` names."""
-    tools.progress("installing the Python package")
-    pip = [sys.executable, "-m", "pip", "install", "--quiet", "--disable-pip-version-check"]
-    tools.call(*pip, "--force-reinstall", "--no-deps", os.environ.get("LOWLINK_WHEEL", tools.BENCH.parent))
-
-
 def contests(bench: Bench) -> Iterator[Contest]:
-    install_package()
+    tools.install_package()
 
     def runners(task: str, rows: Path, libraries: dict[str, str]) -> list[Runner]:
         return [

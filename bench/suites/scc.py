@@ -11,7 +11,7 @@ from harness.graph_files import given_graphs
 from harness.phases import phase_sheet
 from harness.runners import command, polars_scipy
 
-TITLE = "Components, whole process"
+TITLE = "Components of generated graphs, whole process"
 
 
 def runners(bench: Bench, path: Path) -> list[Runner]:
@@ -33,7 +33,7 @@ def contests(bench: Bench) -> Iterator[Contest]:
     )
     files = {name: bench.data.text(f"{stem}.txt", read) for name, (stem, read) in given_graphs(bench).items()}
     yield Contest(
-        f"{TITLE}, given graphs",
+        "Components of given graphs, whole process",
         {name: runners(bench, path) for name, path in files.items()},
         goal=Goal(each=1),
         memory=True,

@@ -8,7 +8,7 @@ from harness.families import GRAPHS
 from harness.graph_files import given_graphs
 from harness.runners import library
 
-TITLE = "Components, in memory"
+TITLE = "Components of generated graphs, in memory"
 
 
 def runners(bench: Bench, stem: str, family: Family) -> list[Runner]:
@@ -27,4 +27,4 @@ def contests(bench: Bench) -> Iterator[Contest]:
     note = "Every peer runs on one thread."
     yield Contest(TITLE, standard, goal=Goal(each=1.2, mean=4), note=note, chart=True)
     given = {name: runners(bench, stem, read) for name, (stem, read) in given_graphs(bench).items()}
-    yield Contest(f"{TITLE}, given graphs", given, goal=Goal(each=1))
+    yield Contest("Components of given graphs, in memory", given, goal=Goal(each=1))

@@ -33,7 +33,7 @@ def contests(bench: Bench) -> Iterator[Contest]:
             Runner("ac-library-rs", [bench.rust("acl-sat"), "batch", path, str(each)]),
         ]
     title = f"{millions(1, bench.data.scale):,} random formulas of {VAR_COUNT} variables"
-    yield Contest(title, workloads, goal=Goal(each=1), note="Each is built and solved on the clock, in turn.")
+    yield Contest(title, workloads, goal=Goal(each=2), note="Each is built and solved on the clock, in turn.")
 
     if bench.select(["start"]):
         path = bench.data.text("tiny.cnf", tiny)
