@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 use std::collections::HashSet;
 
-use lowlink::{Vertex, dag};
+use lowlink::{Vertex, dag, reach};
 
 use super::sketch::Sketch;
 use crate::scene::LinkKind;
@@ -44,11 +44,13 @@ pub(super) fn draw(sketch: &mut Sketch<'_>) {
     neighbours.dedup();
     neighbours.truncate(MAX_VERTICES - sketch.node_of.len());
     neighbours.iter().for_each(|&vertex| _ = sketch.add_vertex(vertex));
-    // An edge that two others imply would only hide the shape.
-    let edges: HashSet<_> = sketch.edges_between_drawn().into_iter().collect();
-    sketch.add_edges(|sketch, (v, w)| {
-        !sketch.node_of.keys().any(|&via| edges.contains(&(v, via)) && edges.contains(&(via, w)))
-    });
+    // An edge that others imply would only hide the shape.
+    let nodes = |sketch: &Sketch<'_>, (v, w): (Vertex, Vertex)| (sketch.node_of[&v], sketch.node_of[&w]);
+    let drawn =
+        sketch.scene.graph_of(sketch.edges_between_drawn().into_iter().map(|edge| nodes(sketch, edge)));
+    let reduced = reach::transitive_reduction(&drawn);
+    let needed: HashSet<_> = reduced.graph().edges().map(|(v, w)| (v.index(), w.index())).collect();
+    sketch.add_edges(|sketch, edge| needed.contains(&nodes(sketch, edge)));
 
     let heading = format!("{} by size", count(layers.len(), "layer"));
     sketch.add_histogram(&heading, layers.iter().map(<[Vertex]>::len));

@@ -3,6 +3,7 @@
 use std::collections::{HashMap, VecDeque};
 
 use lowlink::Vertex;
+use lowlink::internal::{Relatives, relatives};
 use lowlink::scc::Components;
 
 use super::sketch::Sketch;
@@ -10,7 +11,7 @@ use crate::scene::{LinkKind, Node};
 use crate::text::count;
 
 /// A set of boxes, a bit each.
-pub(super) type RegionSet = u16;
+pub(super) type RegionSet = u64;
 
 /// A link between boxes shows its vertices if it has no more than this, and if there is room.
 const MAX_BRIDGE_VERTICES: usize = 3;
@@ -22,7 +23,7 @@ pub(super) fn draw(sketch: &mut Sketch<'_>, components: &Components, hubs: &[usi
     let first_member = |region| sketch.cycles.get(region).expect("each box is a component").members()[0];
     let boxed: Vec<usize> =
         (0..hubs.len()).map(|region| components.of(first_member(region)).index()).collect();
-    let (ancestors, descendants) = relatives(sketch, components, &boxed);
+    let Relatives { ancestors, descendants } = relatives(sketch.graph, components, &boxed);
 
     for (from, &component) in boxed.iter().enumerate() {
         let below = descendants[component];
@@ -70,27 +71,6 @@ pub(super) fn draw(sketch: &mut Sketch<'_>, components: &Components, hubs: &[usi
 
 fn each(regions: RegionSet) -> impl Iterator<Item = usize> {
     (0..RegionSet::BITS as usize).filter(move |region| regions >> region & 1 == 1)
-}
-
-/// For each component, the other boxes that lead to it, and those that it leads to.
-fn relatives(
-    sketch: &Sketch<'_>,
-    components: &Components,
-    boxed: &[usize],
-) -> (Vec<RegionSet>, Vec<RegionSet>) {
-    let condensation = components.condensation(sketch.graph);
-    let mut own = vec![0; components.count()];
-    boxed.iter().enumerate().for_each(|(region, &component)| own[component] = 1 << region);
-    let (mut ancestors, mut descendants) = (vec![0; own.len()], vec![0; own.len()]);
-    for (source, target) in condensation.edges() {
-        ancestors[target.index()] |= ancestors[source.index()] | own[source.index()];
-    }
-    for source in condensation.vertices().rev() {
-        for target in condensation.successors(source) {
-            descendants[source.index()] |= descendants[target.index()] | own[target.index()];
-        }
-    }
-    (ancestors, descendants)
 }
 
 /// A path from one box to another with few vertices between, if one is soon found.
