@@ -7,9 +7,9 @@ use std::str::FromStr;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Format {
-    /// An edge a line, its names parted by white space.
+    /// An edge a line, its names separated by white space.
     Edges,
-    /// A table parted by commas, semicolons, tabs or bars.
+    /// A table separated by commas, semicolons, tabs or bars.
     Csv,
     /// Pairs of names, wherever the lines break.
     Tsort,

@@ -248,7 +248,7 @@ fn is_special(key: &str) -> bool {
     })
 }
 
-/// Words parted by white space and perhaps commas, without their quotes and make's escapes.
+/// Words separated by white space and perhaps commas, without their quotes and make's escapes.
 fn words(mut text: &str, at_commas: bool) -> impl Iterator<Item = Cow<'_, str>> {
     let parts = move |char: char| char.is_whitespace() || at_commas && char == ',';
     std::iter::from_fn(move || {

@@ -165,7 +165,7 @@ fn add_edge(
     document.edge(ends, directed, weight.get()?, at)
 }
 
-/// Words parted by white space. One in double quotes may hold some.
+/// Words separated by white space. One in double quotes may hold some.
 struct Words<'a>(&'a str);
 
 impl<'a> Iterator for Words<'a> {

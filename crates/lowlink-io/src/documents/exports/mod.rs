@@ -14,7 +14,7 @@ use super::place::Fault;
 type Reader = fn(&mut Export<'_, '_, '_>) -> Result<(), Fault>;
 
 /// Paths that a JSON document must all have, what it then is, and its reader or what to do instead. A path
-/// is keys parted by `/`, where `*` is the first member or item; that of a top-level list is implied.
+/// is keys separated by `/`, where `*` is the first member or item; that of a top-level list is implied.
 type Signature = (&'static [&'static str], &'static str, Result<Reader, &'static str>);
 
 const TO_CYCLONEDX: &str = "make a CycloneDX or SPDX bill of materials from it";

@@ -53,7 +53,7 @@ impl<'a> Outline<'a> {
         self.get(key).filter(|value| value.peek() == Some(b'{')).map(Self::of)
     }
 
-    /// Whether there is a value at `path`: keys parted by `/`, with `*` for the first member or item.
+    /// Whether there is a value at `path`: keys separated by `/`, with `*` for the first member or item.
     pub(super) fn has(&self, path: &str) -> bool {
         let mut keys = path.split('/');
         let start = match keys.next() {

@@ -1,4 +1,4 @@
-//! Lines of fields parted by blanks.
+//! Lines of fields separated by blanks.
 
 use crate::Decimal;
 use crate::documents::place::{Fault, line_end};

@@ -92,8 +92,9 @@ impl<'a> Body<'a> {
             bytes += block.text().len() as u64;
             found += entries.hand_over(block, sink)?;
             if let Some(at) = open_number(block.text(), counts.vertices, options.weights) {
+                // Whole files end so too, and must still pass a strict reading.
                 let warning =
-                    Warning::new("the last line has no ending, so this number may have been cut short")
+                    Warning::note("the last line has no ending, so this number may have been cut short")
                         .with_advice("if the file is whole, end it with a line break");
                 sink.warn(block.place(warning, at));
             }

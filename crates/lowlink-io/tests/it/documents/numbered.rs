@@ -109,10 +109,11 @@ fn a_dimacs_graph_may_have_its_own_problem_name() {
 }
 
 #[test]
-fn a_last_number_that_may_be_cut_earns_a_warning_where_that_matters() {
+fn a_last_number_that_may_be_cut_earns_a_note_where_that_matters() {
     let pattern = "%%MatrixMarket matrix coordinate pattern general\n12 12 1\n";
     assert_warned(&read(format!("{pattern}3 1")), 3, "cut short");
     assert_warned(&read("p sp 2 1\na 1 2 12"), 2, "cut short");
+    assert!(read("p sp 2 1\na 1 2 12").warnings()[0].is_note());
     for whole in [format!("{pattern}3 1\n"), format!("{pattern}3 2"), "p sp 2 1\na 1 2 12\nc 1".into()] {
         assert_eq!(read(whole).warnings(), []);
     }
