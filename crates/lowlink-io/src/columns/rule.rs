@@ -71,12 +71,17 @@ fn first_ends(fields: &[Field], names: &[&str]) -> Option<([usize; 2], Basis)> {
     if index.len() + data.iter().filter(|&&at| !is_numbering(&fields[at])).count() >= 2 {
         data.retain(|&at| !is_numbering(&fields[at]));
     }
-    // An index may hold the ends, or anything else. It is passed over if the columns will do.
+    // An index may hold the ends, or anything else. It is passed over if the columns will do, as they may
+    // with fractions: pandas turns integers into those where one is missing.
     let weight = named_weight(names, [usize::MAX; 2]);
-    let is_name =
-        |at: usize| Some(at) != weight && !matches!(fields[at].holds, Holds::Fractions | Holds::Other);
-    if !matches!(data[..], [a, b, ..] if is_name(a) && is_name(b) && fields[a].holds.is_like(fields[b].holds))
-    {
+    let holds = |at: usize| if Some(at) == weight { Holds::Other } else { fields[at].holds };
+    let index_holds_ends = match (&index[..], &data[..]) {
+        (_, &[a, b, ..]) if [a, b].map(holds).contains(&Holds::Other) => true,
+        (&[level], &[a, b, ..]) => [level, a].map(holds) == [Holds::Text; 2] && holds(b).is_numbers(),
+        (_, &[a, b, ..]) => [a, b].map(holds).contains(&Holds::Fractions) || !holds(a).is_like(holds(b)),
+        _ => true,
+    };
+    if index_holds_ends {
         data.splice(..0, index);
     }
     // `valid_from` and `valid_to` are no ends, so such a pair counts only where nothing but ids is before it.

@@ -56,6 +56,10 @@ fn row_numbers_are_no_ends_but_an_index_may_be() {
         ("b,@a", "a,b"),
         ("#osmid,?oneway,@a,@b", "a,b"),
         ("a,b,@#year", "a,b"),
+        ("#a,%b,@#id", "a,b"),
+        ("%a,%b,@#id", "a,b"),
+        ("#a,b,@#id", "a,b"),
+        ("b,%size,@a", "a,b,size"),
     ] {
         assert_eq!(chosen(header, ""), wanted, "{header}");
     }

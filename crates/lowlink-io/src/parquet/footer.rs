@@ -53,20 +53,27 @@ impl Footer {
     fn check_is_alone(&self, stored: &Stored, footer_start: u64) -> Result<(), Error> {
         let explained = self.groups.iter().flat_map(|(_, chunks)| chunks).map(last_byte).max().unwrap_or(0);
         let unexplained = footer_start.saturating_sub(explained.max(MAGIC.len() as u64));
+        // The last file begins just there, even if the one before it has lost its end.
+        if unexplained > 0 && guarded(|| stored.get_bytes(unexplained, MAGIC.len()))? == MAGIC {
+            return Err(joined());
+        }
         for start in (1..unexplained).step_by(SEARCH_BYTES as usize) {
             checkpoint();
             let length = (unexplained - start).min(SEARCH_BYTES + MAGIC.len() as u64);
             let bytes = guarded(|| stored.get_bytes(start, length as usize))?;
             for at in memchr::memmem::find_iter(&bytes, MAGIC) {
                 if ends_a_file(stored, start + (at + MAGIC.len()) as u64)? {
-                    return Err(Error::new("this is several Parquet files, joined end to end").with_advice(
-                        "Parquet files cannot be concatenated: name the folder that holds them",
-                    ));
+                    return Err(joined());
                 }
             }
         }
         Ok(())
     }
+}
+
+fn joined() -> Error {
+    Error::new("this is several Parquet files, joined end to end")
+        .with_advice("Parquet files cannot be concatenated: name the folder that holds them")
 }
 
 /// Where the footer starts, if a file ends at `end`.

@@ -89,6 +89,10 @@ impl Plan {
     ) -> Result<(), Error> {
         let stored = part.open()?;
         let Footer { columns, groups, index } = Footer::read(&stored)?;
+        if columns.is_empty() && matches!(*part, Part::InFolder(_)) {
+            self.bytes += stored.len();
+            return Ok(());
+        }
         // The columns that folders name come after those of the file, unless the file has them too.
         let mut fields: Vec<_> = columns.iter().map(|column| stored_field(column, &index)).collect();
         let partitions: Vec<_> =
@@ -101,6 +105,13 @@ impl Plan {
                 .map(|range| Field { is_index: true, ..Field::new(&range.name, Holds::Integers) }),
         );
         let (choice, chosen) = choose_columns(&fields, options)?;
+        // A folder's name spells a date or a float in another way than the stored value is read.
+        let ends = [&fields[choice.source], &fields[choice.target]];
+        if ends.iter().any(|end| end.holds == Holds::Unknown)
+            && let Some(end) = ends.iter().find(|end| matches!(end.holds, Holds::Other | Holds::Fractions))
+        {
+            return Err(unmatchable(&end.name));
+        }
         let notes = choice.note_on_ends(&fields).into_iter().chain(choice.note_on_weights(&fields)).collect();
         self.compare_with_first(&part, chosen.iter().map(|&at| fields[at].name.clone()).collect(), notes)?;
 
@@ -163,4 +174,10 @@ fn unusable(column: &str) -> Error {
     Error::new(format!("the column `{column}` holds neither single numbers nor strings"))
         .with_kind(DiagnosticKind::Unsupported)
         .with_advice(advice!["choose other columns with ", Term::AnyColumns])
+}
+
+fn unmatchable(column: &str) -> Error {
+    Error::new(format!("the values of `{column}` cannot be matched with the names of folders"))
+        .with_kind(DiagnosticKind::Unsupported)
+        .with_advice("write both ends as integers or strings, or partition by another column")
 }

@@ -73,7 +73,7 @@ fn display(value: impl Display, text: &mut Vec<u8>) {
 /// The type holds every integer up to `exact`.
 fn write_float(value: impl Display + Into<f64> + Copy, exact: i64, text: &mut Vec<u8>) {
     let whole = value.into() as i64;
-    if (1..=exact).contains(&whole) && whole as f64 == value.into() {
+    if (0..=exact).contains(&whole) && whole as f64 == value.into() {
         Meaning::Plain.write_integer(whole, 0, text);
     } else if !value.into().is_nan() {
         display(value, text);

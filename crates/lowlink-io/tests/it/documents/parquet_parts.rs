@@ -52,6 +52,8 @@ fn a_folder_may_name_an_end() {
     let file = read_path(folder(&parts.map(|name| (name, part())))).unwrap();
     assert_eq!(edges(&file), "100%>t:5 a/b>t:5");
     assert!(file.warnings()[0].file().contains("HIVE"));
+    let floats = folder(&[("source=1.0/0.parquet", plain("double target", "1"))]);
+    assert!(read_path(floats).unwrap_err().cause().contains("cannot be matched"));
 }
 
 #[test]
@@ -61,6 +63,7 @@ fn what_would_give_another_graph_is_refused_or_told() {
         ("b.parquet", vec![], "cut short"),
         ("b.parquet", good[..good.len() - 1].to_vec(), "cut short"),
         ("b.parquet", good.repeat(2), "joined"),
+        ("b.parquet", [&good[..good.len() - 20], &good].concat(), "joined"),
         ("b.parquet", plain("int64 id, int64 size", "1 2"), "`id`, `size`"),
         ("_temporary/0/b.parquet", good.clone(), "not finished"),
         ("_delta_log/0.json", vec![], "Delta"),
