@@ -12,6 +12,7 @@ use crate::{
 
 /// What a file of either kind holds.
 #[derive(Clone, Debug)]
+#[allow(clippy::large_enum_variant, reason = "there is one for a whole file")]
 pub enum Contents {
     /// A graph.
     Graph(GraphFile),

@@ -77,7 +77,8 @@ impl Texts {
             (start - len, rest.split_off_mut(..len).expect("the lengths add up"))
         });
         let tasks: Vec<_> = pieces().zip(starts[1..].chunks_mut(PARALLEL_ITEMS)).zip(rooms).collect();
-        let copy = |((keys, ends), (start, room)): ((&[u32], &mut [usize]), (usize, &mut [u8]))| {
+        type Task<'a> = ((&'a [u32], &'a mut [usize]), (usize, &'a mut [u8]));
+        let copy = |((keys, ends), (start, room)): Task<'_>| {
             let mut filled = 0;
             for (keys, ends) in keys.chunks(32).zip(ends.chunks_mut(32)) {
                 prefetch(keys);

@@ -156,7 +156,7 @@ fn guess_warning(guessed: &'static Encoding, sample: &[u8]) -> Warning {
     let mut words = text.split(|c: char| c.is_ascii() && !c.is_ascii_alphanumeric());
     let word: String = words.find(|word| !word.is_ascii()).unwrap_or_default().chars().take(40).collect();
     Warning::new(format!("the text is not UTF-8, so it is read as {name}, which gives `{word}`"))
-        .with_advice(advice!["confirm that with ", Term::Encoding(name.into()), ", or name another encoding"])
+        .with_advice(advice!["confirm that with ", Term::Encoding(name), ", or name another encoding"])
 }
 
 fn malformed(encoding: &'static Encoding) -> Error {

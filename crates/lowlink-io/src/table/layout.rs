@@ -11,6 +11,7 @@ use crate::{Format, Warning};
 pub(crate) const OWN_EDGES_MARK: &str = "# lowlink edges";
 
 /// What a row stands for.
+#[allow(clippy::large_enum_variant, reason = "there is one for a whole file")]
 pub(super) enum Shape {
     /// An edge.
     Edges(Layout),

@@ -78,7 +78,7 @@ pub(super) fn read(document: &mut Document<'_, '_>) -> Result<(), Fault> {
         }
     }
     match node_link {
-        _ if !is_alone && outline.has_only_lists_of_names() || !is_alone && node_link.is_some() => {
+        _ if !is_alone && (outline.has_only_lists_of_names() || node_link.is_some()) => {
             Err(second_document(end))
         }
         Some(node_link) => node_link.read(document),
