@@ -8,6 +8,7 @@
 mod args;
 mod commands;
 mod context;
+mod cutting;
 mod error;
 mod export;
 mod findings;

@@ -2,14 +2,13 @@
 
 use std::num::NonZeroU32;
 
-use lowlink::Edge;
-use lowlink::cycles::{self, Cut, CutError, CutOptions};
+use lowlink::cycles::{self, CutOptions};
 use lowlink_io::select::EdgePattern;
-use lowlink_io::{GraphFile, WeightUnits, packages};
 use lowlink_report::graph::cycles::repairs::Repairs;
 use lowlink_report::graph::evidence::Evidence;
 
-use crate::{Context, Error, Result, names};
+use crate::cutting::{cut_edges, kept_edges};
+use crate::{Context, Result};
 
 #[derive(Debug, clap::Args)]
 pub(super) struct CutArgs {
@@ -38,7 +37,7 @@ pub(super) struct CutArgs {
 
 impl CutArgs {
     pub(super) fn find(&self, evidence: &Evidence, context: &Context) -> Result<Repairs> {
-        let keep = self.kept_edges(evidence.file, context)?;
+        let keep = kept_edges(evidence.file, &self.keep, self.keep_children, context)?;
         let mut options = CutOptions::default();
         (options.keep, options.prove, options.rank) = (keep.as_deref(), self.prove, true);
         options.effort = self.effort.unwrap_or(options.effort);
@@ -55,38 +54,4 @@ impl CutArgs {
         }
         Ok(repairs)
     }
-
-    fn kept_edges(&self, file: &GraphFile, context: &Context) -> Result<Option<Vec<bool>>> {
-        if self.keep.is_empty() && !self.keep_children {
-            return Ok(None);
-        }
-        let mut kept = names::edges(file, "--keep", &self.keep, context)?;
-        if self.keep_children {
-            let ungrouped = file.ungrouped();
-            let is_inward = packages::edges_to_descendants(ungrouped.graph(), |v| ungrouped.names().get(v));
-            for (is_kept, edge) in kept.iter_mut().zip((0..).map(Edge::new)) {
-                *is_kept |= is_inward[file.ungrouped_edge(edge).index()];
-            }
-        }
-        Ok(Some(kept))
-    }
-}
-
-fn cut_edges(evidence: &Evidence, options: &CutOptions<'_>) -> Result<Cut> {
-    let graph = evidence.file.graph();
-    let Some(weights) = evidence.file.weights() else {
-        return Ok(cycles::cut_with(graph, options).expect("each edge is marked as kept or not"));
-    };
-    let outcome = match weights.units() {
-        WeightUnits::I64(units) => cycles::cut_weighted_with(graph, units, options),
-        WeightUnits::I128(units) => cycles::cut_weighted_with(graph, units, options),
-    };
-    outcome.map_err(|error| match error {
-        CutError::Negative { edge, .. } => Error::from(evidence.error_at(
-            edge,
-            format!("{} has the negative weight {}", evidence.ends(edge), weights.get(edge)),
-        ))
-        .advice("a weight is the cost of cutting an edge, so it must be 0 or more; or use --cut alone"),
-        other => Error::new(other.to_string()).advice("round the weights to fewer digits"),
-    })
 }

@@ -2,18 +2,23 @@
 
 use std::io::{self, Write};
 
-use lowlink::cycles::{Amount, ComponentCut, ComponentVertexCut, Proof, RankedEdge};
+use lowlink::cycles::{Amount, ComponentCut, ComponentVertexCut, Cut, Proof, RankedEdge};
 use lowlink::{Edge, Vertex};
 
 use super::repairs::{Repairs, as_written};
 use crate::graph::evidence::Evidence;
-use crate::text::{Palette, count, thousands};
+use crate::text::{FEWEST, LIGHTEST, Palette, RANKING, count, cut_ending, cut_sentence, thousands};
 
 /// The most rows of a shortened cut, and of a shortened proof.
 const CUT_ROWS: usize = 10;
 const PROOF_ROWS: usize = 5;
 /// The most vertices of a shortened cycle.
 const CYCLE_NAMES: usize = 6;
+
+/// One sentence on the whole cut.
+pub fn verdict(evidence: &Evidence, cut: &Cut) -> String {
+    cut_sentence(cut, size(evidence, cut.edges()), Some(best(evidence)), &bound(evidence, cut.bound()))
+}
 
 /// The totals over all components.
 pub(super) fn write_summary(
@@ -23,24 +28,25 @@ pub(super) fn write_summary(
     repairs: &Repairs,
 ) -> io::Result<()> {
     let (mut is_exact, mut is_minimal) = (true, true);
-    let ending = |is_exact, components, best: &str, bound: String| match is_exact {
-        false => format!("; no cut is below {bound}."),
-        true if components > 1 => format!(". That is {best}."),
-        true => ".".to_owned(),
-    };
     if let Some(cut) = &repairs.edges {
         let stuck = cut.components().filter(|part| part.uncuttable().is_some()).count();
-        let cycles = if stuck == 0 { "all cycles" } else { "all cycles that can be cut" };
-        let ending =
-            ending(cut.is_exact(), cut.components().len(), best(evidence), bound(evidence, cut.bound()));
-        writeln!(out, "Cutting {} ends {cycles}{ending}", palette.bold(size(evidence, cut.edges())))?;
+        // A lone component says for itself that its cut is exact.
+        let (size, best) = (
+            palette.bold(size(evidence, cut.edges())),
+            (cut.components().len() > 1).then_some(best(evidence)),
+        );
+        writeln!(out, "{}", cut_sentence(cut, size, best, &bound(evidence, cut.bound())))?;
         if stuck > 0 {
             writeln!(out, "Cycles of kept edges remain in {}.", palette.red(count(stuck, "component")))?;
         }
         (is_exact, is_minimal) = (cut.is_exact(), cut.is_minimal());
     }
     if let Some(cut) = &repairs.vertices {
-        let ending = ending(cut.is_exact(), cut.components().len(), FEWEST, thousands(cut.bound()));
+        let ending = cut_ending(
+            cut.is_exact(),
+            (cut.components().len() > 1).then_some(FEWEST),
+            &thousands(cut.bound()),
+        );
         writeln!(
             out,
             "Removing {} ends all cycles{ending}",
@@ -94,7 +100,7 @@ fn write_ranking(
     evidence: &Evidence,
     ranking: &[RankedEdge],
 ) -> io::Result<()> {
-    writeln!(out, ", best first, with the largest tangle left:")?;
+    writeln!(out, ", {RANKING}:")?;
     let shown = shown(evidence, ranking, CUT_ROWS);
     let left = |step: &RankedEdge| step.largest_left().map_or("?".to_owned(), thousands);
     let (width, place_width) =
@@ -177,10 +183,8 @@ fn write_hidden(out: &mut impl Write, palette: Palette, hidden: usize, noun: &st
     Ok(())
 }
 
-const FEWEST: &str = "the fewest possible";
-
 fn best(evidence: &Evidence) -> &'static str {
-    if evidence.file.weights().is_some() { "the lightest possible" } else { FEWEST }
+    if evidence.file.weights().is_some() { LIGHTEST } else { FEWEST }
 }
 
 fn quality(is_exact: bool, is_minimal: bool, best: &str, bound: String) -> String {

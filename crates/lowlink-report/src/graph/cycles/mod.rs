@@ -7,3 +7,5 @@ pub mod json;
 pub mod list;
 pub mod repairs;
 pub mod text;
+
+pub use cut_text::verdict;
