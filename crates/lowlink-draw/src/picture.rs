@@ -27,12 +27,13 @@ impl Picture {
     }
 
     /// An SVG image with a heading and a key. It follows the viewer's light or dark setting, and can
-    /// stand as a file or inside HTML.
+    /// stand as a file or inside HTML. Unless the picture is a whole one, it shrinks to fit its window.
     pub fn to_svg(&self) -> String {
-        render::poster(&self.0, &render::place(&self.0))
+        render::poster(&self.0)
     }
 
-    /// A self-contained page with pan, zoom, search and details on a click.
+    /// A self-contained page with search and details on a click. For a graph it has both the map and the
+    /// matrix, and the cuts to tick.
     pub fn to_html(&self) -> String {
         render::page(&self.0, &render::place(&self.0), None)
     }
@@ -42,9 +43,9 @@ impl Picture {
         render::dot(&self.0)
     }
 
-    /// A sentence on what the picture leaves out; `None` if it shows the whole input.
+    /// A sentence on what the picture leaves out; `None` if it shows all but edges that others imply.
     pub fn left_out(&self) -> Option<&str> {
-        self.0.left_out.as_deref()
+        self.0.shown_matrix().map_or(&self.0.left_out, |matrix| &matrix.left_out).as_deref()
     }
 }
 

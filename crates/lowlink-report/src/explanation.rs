@@ -158,13 +158,13 @@ pub fn heading(chain: &[Step], notation: &impl Notation) -> String {
     format!("If {} is {}, {must} must be {}", var(from, notation), from.is_positive(), to.is_positive())
 }
 
-/// The start of a long chain, what is left out, and its end; or all of a short one.
-pub fn abridge(chain: &[Step]) -> (&[Step], Option<String>, &[Step]) {
-    if chain.len() <= MAX_STEPS {
+/// The first `kept` steps of a chain of more than `most`, what is left out, and as many at its end; or all of a
+/// shorter one.
+pub fn abridge(chain: &[Step], kept: usize, most: usize) -> (&[Step], Option<String>, &[Step]) {
+    if chain.len() <= most {
         return (chain, None, &[]);
     }
-    let hidden = count(chain.len() - 2 * STEPS_AT_EACH_END, "more step");
-    (&chain[..STEPS_AT_EACH_END], Some(hidden), &chain[chain.len() - STEPS_AT_EACH_END..])
+    (&chain[..kept], Some(count(chain.len() - 2 * kept, "more step")), &chain[chain.len() - kept..])
 }
 
 /// Each step that is shown, with its reason. The row for those left out has none.
@@ -173,7 +173,7 @@ pub fn rows<N: Notation>(chain: &[Step], notation: &N) -> Vec<[String; 2]> {
         let [from, to] = [step.source(), step.target()].map(|lit| spell(lit, notation));
         [format!("{from} {} {to}", N::ARROW), notation.reason(*step)]
     };
-    let (start, hidden, end) = abridge(chain);
+    let (start, hidden, end) = abridge(chain, STEPS_AT_EACH_END, MAX_STEPS);
     let middle = hidden.map(|hidden| [format!("… {hidden}{}", N::WHERE_THE_REST_IS), String::new()]);
     start.iter().map(row).chain(middle).chain(end.iter().map(row)).collect()
 }

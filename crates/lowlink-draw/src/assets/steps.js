@@ -65,8 +65,8 @@ function goTo(step) {
   Object.assign(byId("position"), { max: last, value: position });
   byId("first").disabled = byId("back").disabled = position === 0;
   byId("next").disabled = byId("last").disabled = position === last;
-  // Someone who has zoomed in is taken along.
-  if (!view.isFitted && view.scale >= 0.7) reveal((frame.focus ?? []).map((node) => nodes[node]));
+  // Someone who sees only a part is taken along.
+  if (view.scale >= LEGIBLE) reveal((frame.focus ?? []).map((node) => nodes[node]));
 }
 
 byId("first").onclick = keys.Home = () => goTo(0);

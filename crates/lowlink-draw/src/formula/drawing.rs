@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use lowlink::sat::{Clause, Formula, Lit, Var};
+use lowlink::sat::{Clause, Formula, Lit, Model, Var};
 use lowlink_report::explanation::Notation;
 
 use crate::text;
@@ -31,13 +31,14 @@ pub struct FormulaDrawing<'a> {
     pub(super) name: Box<dyn Fn(Var) -> Option<String> + 'a>,
     pub(super) line: Box<dyn Fn(Clause) -> Option<u64> + 'a>,
     pub(super) rule: Box<dyn Fn(Clause) -> Option<String> + 'a>,
+    pub(super) model: Option<&'a Model>,
 }
 
 impl<'a> FormulaDrawing<'a> {
     /// A drawing with no title, whose variables are `x1`, `x2` and so on. O(1).
     pub fn new(formula: &'a Formula) -> Self {
         let (name, line, rule) = (Box::new(|_| None), Box::new(|_| None), Box::new(|_| None));
-        Self { formula, title: String::new(), name, line, rule }
+        Self { formula, title: String::new(), name, line, rule, model: None }
     }
 
     /// Sets the heading, such as the name of the file.
@@ -58,6 +59,11 @@ impl<'a> FormulaDrawing<'a> {
     /// Sets the rule that each clause came from, to be quoted in place of the clause.
     pub fn rules(self, rule: impl Fn(Clause) -> Option<String> + 'a) -> Self {
         Self { rule: Box::new(rule), ..self }
+    }
+
+    /// Sets the model to show, such as one that was found under assumptions. It must satisfy the formula.
+    pub fn model(self, model: &'a Model) -> Self {
+        Self { model: Some(model), ..self }
     }
 
     pub(super) fn spell(&self, lit: Lit) -> String {

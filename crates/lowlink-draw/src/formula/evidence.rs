@@ -1,28 +1,56 @@
 //! A formula's answer, marked in its implication graph and spelled out beside it.
 
 use lowlink::sat::{Model, Refutation, Step};
-use lowlink_report::explanation::{self, Explanation, Notation, abridge};
+use lowlink_report::explanation::{self, Explanation, Notation};
 
 use super::drawing::{FormulaDrawing, Symbols};
 use super::excerpt::Excerpt;
 use super::sketch::Sketch;
+use crate::limits::Limit;
 use crate::scene::{AsideSection, KeySymbol, LinkKind, Node, NodeKind, Rows, Scene};
 use crate::text::{self, count};
 
 const MODEL_COLUMNS: usize = 36;
 
-/// `whole` is `None` if the formula is too large to draw.
-pub(super) fn scene(drawing: &FormulaDrawing<'_>, whole: Option<Excerpt>) -> Scene {
-    let (formula, is_whole) = (drawing.formula, whole.is_some());
-    let model = formula.solve();
-    let is_satisfiable = model.is_ok();
-    let mut sketch;
-    if let Ok(model) = model {
-        sketch = Sketch::of(drawing, &whole.unwrap_or_else(|| Excerpt::sample(formula)));
-        mark_model(&mut sketch, &model);
-    } else {
-        sketch = Sketch::of(drawing, &whole.unwrap_or_default());
-        mark_refutation(&mut sketch, &formula.refutation().expect("the formula has no model"), is_whole);
+/// How much of a formula to show.
+pub(super) enum Extent {
+    Whole(Excerpt),
+    /// So many vertices of a satisfiable formula, or so many steps at each end of a chain.
+    Part {
+        vertices: usize,
+        steps: usize,
+    },
+    /// The chains in words alone, for names too long to leave room for more.
+    Words {
+        steps: usize,
+    },
+}
+
+/// The model to show, or why there is none.
+pub(super) fn answer(drawing: &FormulaDrawing<'_>) -> Result<Model, Refutation> {
+    let solve =
+        || drawing.formula.solve().map_err(|_| drawing.formula.refutation().expect("there is no model"));
+    drawing.model.cloned().map_or_else(solve, Ok)
+}
+
+pub(super) fn scene(
+    drawing: &FormulaDrawing<'_>,
+    answer: &Result<Model, Refutation>,
+    extent: Extent,
+) -> Scene {
+    let (formula, is_satisfiable) = (drawing.formula, answer.is_ok());
+    let (is_whole, is_drawn) = (matches!(extent, Extent::Whole(_)), !matches!(extent, Extent::Words { .. }));
+    let (excerpt, steps) = match extent {
+        Extent::Whole(excerpt) => (excerpt, None),
+        Extent::Part { vertices, .. } if is_satisfiable => {
+            (Excerpt::sample(formula, Limit { vertices, edges: 2 * vertices - 4 }), None)
+        }
+        Extent::Part { steps, .. } | Extent::Words { steps } => (Excerpt::default(), Some(steps)),
+    };
+    let mut sketch = Sketch::of(drawing, &excerpt);
+    match answer {
+        Ok(model) => mark_model(&mut sketch, model),
+        Err(refutation) => mark_refutation(&mut sketch, refutation, steps, is_drawn),
     }
     if is_whole {
         sketch.add_regions();
@@ -60,7 +88,8 @@ fn mark_model(sketch: &mut Sketch<'_>, model: &Model) {
     sketch.scene.key = vec![(KeySymbol::Node("true h0"), "true"), (KeySymbol::Node("false h0"), "false")];
 }
 
-fn mark_refutation(sketch: &mut Sketch<'_>, refutation: &Refutation, is_whole: bool) {
+/// With `steps`, a long chain keeps only so many at each end.
+fn mark_refutation(sketch: &mut Sketch<'_>, refutation: &Refutation, steps: Option<usize>, is_drawn: bool) {
     let symbols = Symbols(sketch.drawing);
     let conclusion = Explanation::of_refutation(refutation).conclusion(&symbols);
     sketch.scene.summary +=
@@ -72,26 +101,40 @@ fn mark_refutation(sketch: &mut Sketch<'_>, refutation: &Refutation, is_whole: b
         return;
     };
     let chains = refutation.chains();
+    let marks = [(LinkKind::There, "there"), (LinkKind::Back, "back")];
+    for (chain, (_, class)) in chains.into_iter().zip(marks) {
+        let (start, hidden, end) = abridge(chain, steps);
+        let mut rows = explanation::rows(start, &symbols);
+        rows.extend(hidden.map(|hidden| [format!("… {hidden}"), String::new()]));
+        rows.extend(explanation::rows(end, &symbols));
+        if !is_drawn {
+            rows = rows.into_iter().flatten().map(|words| [words, String::new()]).collect();
+        }
+        let (heading, sample) =
+            (explanation::heading(chain, &symbols), is_drawn.then_some(KeySymbol::Link(class)));
+        sketch.scene.aside.push(AsideSection { heading, sample, rows: Rows::Table(rows) });
+    }
+    if !is_drawn {
+        return;
+    }
     // Literals come before the groups that stand for the middles of long chains.
-    for step in chains.map(abridge).iter().flat_map(|(start, _, end)| start.iter().chain(*end)) {
+    for step in
+        chains.map(|chain| abridge(chain, steps)).iter().flat_map(|(start, _, end)| start.iter().chain(*end))
+    {
         sketch.add_lit(step.source());
         sketch.add_lit(step.target());
     }
-    let marks = [(LinkKind::There, "there"), (LinkKind::Back, "back")];
-    for (chain, (kind, class)) in chains.into_iter().zip(marks) {
-        draw_chain(sketch, chain, kind, is_whole);
-        sketch.scene.aside.push(AsideSection {
-            heading: explanation::heading(chain, &symbols),
-            sample: Some(KeySymbol::Link(class)),
-            rows: Rows::Table(explanation::rows(chain, &symbols)),
-        });
-    }
+    chains.into_iter().zip(marks).for_each(|(chain, (kind, _))| draw_chain(sketch, chain, kind, steps));
     [lit, !lit].iter().for_each(|lit| sketch.scene.nodes[sketch.node_of[lit]].kind = NodeKind::Conflict);
     sketch.scene.key = vec![(KeySymbol::Node("conflict"), "each implies the other")];
 }
 
-fn draw_chain(sketch: &mut Sketch<'_>, chain: &[Step], kind: LinkKind, is_whole: bool) {
-    let (start, hidden, end) = if is_whole { (chain, None, &[][..]) } else { abridge(chain) };
+fn abridge(chain: &[Step], steps: Option<usize>) -> (&[Step], Option<String>, &[Step]) {
+    steps.map_or((chain, None, &[]), |steps| explanation::abridge(chain, steps, 2 * steps + 1))
+}
+
+fn draw_chain(sketch: &mut Sketch<'_>, chain: &[Step], kind: LinkKind, steps: Option<usize>) {
+    let (start, hidden, end) = abridge(chain, steps);
     for step in start.iter().chain(end) {
         sketch.add_implication(step.source(), step.target(), step.clause(), kind);
     }

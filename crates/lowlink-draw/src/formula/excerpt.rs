@@ -6,7 +6,6 @@ use lowlink::sat::{Clause, Formula, Lit, Var};
 
 use crate::limits::Limit;
 
-const SAMPLE: Limit = Limit { vertices: 24, edges: 44 };
 const SAMPLE_PASSES: usize = 4;
 
 #[derive(Default)]
@@ -24,15 +23,15 @@ impl Excerpt {
     }
 
     /// The first clause that fits, and clauses that share variables with it or with each other.
-    pub fn sample(formula: &Formula) -> Self {
+    pub fn sample(formula: &Formula, limit: Limit) -> Self {
         let mut excerpt = Self::default();
         for pass in 1..=SAMPLE_PASSES {
             for clause in clauses(formula) {
                 let is_near = formula.lits(clause).iter().any(|lit| excerpt.vars.contains(&lit.var()));
                 if is_near || excerpt.vars.is_empty() || pass == SAMPLE_PASSES {
-                    excerpt.add(formula, clause, SAMPLE);
+                    excerpt.add(formula, clause, limit);
                 }
-                if 2 * excerpt.vars.len() == SAMPLE.vertices {
+                if 2 * excerpt.vars.len() == limit.vertices {
                     return excerpt;
                 }
             }

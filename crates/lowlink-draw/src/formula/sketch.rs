@@ -68,7 +68,7 @@ impl<'a> Sketch<'a> {
             (links[*link].kind, *old) = (kind, place);
         } else {
             let link = Some(self.scene.add_link(source, target, kind));
-            self.scene.catalogue.edges.push(EdgeEntry { source, target, place, link });
+            self.scene.catalogue.edges.push(EdgeEntry { source, target, place, link, is_cut: false });
         }
     }
 
@@ -80,7 +80,12 @@ impl<'a> Sketch<'a> {
             let (region, size) = (self.scene.regions.len(), members.len());
             members.iter().for_each(|&member| self.scene.nodes[member].region = Some(region));
             self.scene.regions.push(Region { number: region + 1, size: count(size, "literal"), hue: None });
-            self.scene.catalogue.components.push(ComponentEntry { size, members, ..Default::default() });
+            let entry = ComponentEntry { number: region + 1, size, members, ..Default::default() };
+            self.scene.catalogue.components.push(ComponentEntry {
+                region: Some(region),
+                is_of_interest: true,
+                ..entry
+            });
         }
     }
 }

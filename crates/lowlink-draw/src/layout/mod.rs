@@ -2,6 +2,7 @@
 
 mod compact;
 mod geometry;
+mod labels;
 mod layers;
 mod route;
 #[cfg(test)]
@@ -13,16 +14,21 @@ use lowlink::internal::quick_cut;
 use lowlink::{Graph, Vertex, dag, scc};
 
 pub(crate) use self::geometry::{Point, Rect};
+pub(crate) use self::labels::label_size;
 use crate::scene::{Link, LinkKind, Node, NodeKind, Scene};
 use crate::text;
 
 /// Labels are set at 13 pixels in a monospaced font, so they can be measured without the font.
 pub(crate) const COLUMN_WIDTH: f64 = 7.9;
 pub(crate) const LINE_HEIGHT: f64 = 16.0;
-const NOTE_COLUMNS: usize = 7;
+const NOTE_COLUMNS: usize = 8;
+const FOLDER_COLUMNS: usize = 11;
 
-/// The shape to aim for: a slide, less its heading.
-const ASPECT: f64 = 1.8;
+/// The shape to aim for: a window, less its heading and its lists.
+const ASPECT: f64 = 1.4;
+/// The most edges that a link counts for, when the layers are ordered.
+const MAX_PULL: usize = 100;
+const MAX_SPREAD: f64 = 2.2;
 const PIECE_GAP: f64 = 28.0;
 /// Past this many layers crossed, laying out in both directions is not worth the wait.
 const MAX_CROSSED_TO_COMPARE: usize = 1500;
@@ -36,12 +42,14 @@ pub(crate) struct Layout {
     pub regions: Vec<Rect>,
     /// Cubic Bézier curves from source to target: a start, then three points for each curve.
     pub routes: Vec<Vec<Point>>,
+    pub labels: Vec<Option<Rect>>,
+    /// Whether the label of some link found no free place.
+    pub is_crowded: bool,
 }
 
 impl Layout {
-    /// How much to enlarge words that go with the graph, so that they can be read when all of it is in view.
-    pub fn prose_scale(&self) -> f64 {
-        ((self.width / 1100.0).max(self.height / 700.0).max(1.0) * 20.0).round() / 20.0
+    pub fn size(&self) -> Point {
+        Point { x: self.width, y: self.height }
     }
 }
 
@@ -78,17 +86,30 @@ struct LayeredLink {
     lower: usize,
 }
 
-/// `beside` is the width of what will stand next to the graph.
-pub(crate) fn place(scene: &Scene, beside: f64) -> Layout {
+/// Takes the direction that suits the `room`, which the result can still exceed.
+pub(crate) fn place(scene: &Scene, room: Point) -> Layout {
     let pieces = pieces(scene);
-    let right = place_flowing(scene, &pieces, Direction::Right);
+    let right = place_flowing(scene, &pieces, Direction::Right, 1.0);
     if layers_crossed(scene) > MAX_CROSSED_TO_COMPARE {
         return right;
     }
-    let down = place_flowing(scene, &pieces, Direction::Down);
-    let cost = |layout: &Layout| slide_width(layout.width + beside * layout.prose_scale(), layout.height);
+    let down = place_flowing(scene, &pieces, Direction::Down, 1.0);
+    let excess = |layout: &Layout| (layout.width / room.x).max(layout.height / room.y);
+    // Labels need what room there is across the layers.
+    let spread_out = |tight: Layout, flow, slack: f64| {
+        let spread = (slack * 0.9).min(MAX_SPREAD);
+        let is_worth_it = scene.shows_counts && spread > 1.0 && excess(&tight) <= 1.0;
+        let loose = is_worth_it.then(|| place_flowing(scene, &pieces, flow, spread));
+        loose.filter(|loose| excess(loose) <= 1.0 && loose.is_crowded <= tight.is_crowded).unwrap_or(tight)
+    };
+    let (across_right, across_down) = (room.y / right.height, room.x / down.width);
+    let right = spread_out(right, Direction::Right, across_right);
+    let down = spread_out(down, Direction::Down, across_down);
+    let cost = |layout: &Layout, handicap: f64| {
+        (excess(layout) > 1.0 || layout.is_crowded, excess(layout) * handicap)
+    };
     // Where it makes little difference, reading left to right wins.
-    if cost(&down) * 1.15 < cost(&right) { down } else { right }
+    if cost(&down, 1.15) < cost(&right, 1.0) { down } else { right }
 }
 
 /// About how many layers the links cross, all together. The layout's time grows with this.
@@ -102,11 +123,6 @@ pub(crate) fn layers_crossed(scene: &Scene) -> usize {
     crossed(&graph).min(crossed(&graph.transpose()))
 }
 
-/// About which layer each node will be in.
-pub(crate) fn rough_layers(scene: &Scene) -> Vec<usize> {
-    depths(&scene.graph_of(spans(scene).iter().map(|span| (span.upper, span.lower))))
-}
-
 /// The length of the longest path to each vertex of a graph with no cycle.
 fn depths(graph: &Graph<'_>) -> Vec<usize> {
     let mut depths = vec![0; graph.vertex_count()];
@@ -116,16 +132,24 @@ fn depths(graph: &Graph<'_>) -> Vec<usize> {
     depths
 }
 
-/// The width of the smallest slide that holds a picture.
-fn slide_width(width: f64, height: f64) -> f64 {
+/// The width of the smallest window that holds a picture.
+fn window_width(width: f64, height: f64) -> f64 {
     width.max(height * ASPECT)
 }
 
 fn node_size(node: &Node) -> Point {
     let widest = node.lines.iter().map(|line| text::columns(line)).max().unwrap_or(0);
-    let columns = widest.max(if node.has_note { NOTE_COLUMNS - 1 } else { 2 });
+    let is_folder = node.kind == NodeKind::Folder;
+    let columns = widest.max(if is_folder {
+        FOLDER_COLUMNS
+    } else if node.has_note {
+        NOTE_COLUMNS - 1
+    } else {
+        2
+    });
+    let padding = if node.gauge.is_some() { 25.0 } else { 12.0 };
     let lines = node.lines.len() + usize::from(node.has_note);
-    Point { x: (columns as f64 * COLUMN_WIDTH).ceil() + 18.0, y: lines as f64 * LINE_HEIGHT + 12.0 }
+    Point { x: (columns as f64 * COLUMN_WIDTH).ceil() + 18.0, y: lines as f64 * LINE_HEIGHT + padding }
 }
 
 /// Directs the links so that they make no cycle. Only links on cycles turn, those marked as cut first,
@@ -138,7 +162,9 @@ fn spans(scene: &Scene) -> Vec<LayeredLink> {
         LinkKind::Back if scene.nodes[link.target].kind == NodeKind::Conflict => None,
         _ => Some(link.ends()),
     };
-    let kept = scene.graph_of(scene.links.iter().filter_map(wanted));
+    let pull = |link: &Link| (link.edges - link.cut_edges).clamp(1, MAX_PULL);
+    let pulls = scene.links.iter().filter_map(|link| Some(std::iter::repeat_n(wanted(link)?, pull(link))));
+    let kept = scene.graph_of(pulls.flatten());
     let ends = |(source, target): (Vertex, Vertex)| (source.index(), target.index());
     let cut = quick_cut(&kept);
     let cut: HashSet<_> = cut.edges().iter().map(|&e| ends((kept.source(e), kept.target(e)))).collect();
@@ -175,14 +201,14 @@ fn pieces(scene: &Scene) -> Vec<WeakComponent> {
     pieces
 }
 
-fn place_flowing(scene: &Scene, pieces: &[WeakComponent], flow: Direction) -> Layout {
+fn place_flowing(scene: &Scene, pieces: &[WeakComponent], flow: Direction, spread: f64) -> Layout {
     let mut layout = Layout {
         nodes: vec![Rect::default(); scene.nodes.len()],
         regions: vec![Rect::default(); scene.regions.len()],
         routes: vec![Vec::new(); scene.links.len()],
         ..Layout::default()
     };
-    let drawn: Vec<_> = pieces.iter().map(|piece| route::draw(scene, piece, flow)).collect();
+    let drawn: Vec<_> = pieces.iter().map(|piece| route::draw(scene, piece, flow, spread)).collect();
     let (corners, size) = pack(&drawn.iter().map(|piece| piece.bounds().size()).collect::<Vec<_>>());
     for (piece, corner) in drawn.into_iter().zip(corners) {
         let shift = corner - piece.bounds().min;
@@ -192,17 +218,18 @@ fn place_flowing(scene: &Scene, pieces: &[WeakComponent], flow: Direction) -> La
             layout.routes[link] = route.into_iter().map(|point| point + shift).collect();
         }
     }
+    labels::place(scene, &mut layout);
     Layout { width: size.x, height: size.y, ..layout }
 }
 
-/// Puts each box as high and then as far left as it goes, within the width that suits a slide best.
+/// Puts each box as high and then as far left as it goes, within the width that suits a window best.
 /// Gives their corners and the size of it all.
 fn pack(sizes: &[Point]) -> (Vec<Point>, Point) {
     let widest = sizes.iter().map(|size| size.x).fold(0.0, f64::max);
     let area: f64 = sizes.iter().map(|size| (size.x + PIECE_GAP) * (size.y + PIECE_GAP)).sum();
     let widths = [0.0, 0.8, 1.0, 1.15, 1.3, 1.6].map(|slack| widest.max((area * ASPECT).sqrt() * slack));
     let packings = widths.into_iter().map(|width| pack_within(sizes, width));
-    let cost = |(_, size): &(_, Point)| slide_width(size.x, size.y);
+    let cost = |(_, size): &(_, Point)| window_width(size.x, size.y);
     packings.min_by(|a, b| cost(a).total_cmp(&cost(b))).expect("there are widths")
 }
 

@@ -12,12 +12,15 @@ use crate::scene::Scene;
 
 const LOOP_REACH: f64 = 20.0;
 const PORT_SPACING: f64 = 12.0;
+/// The same where links have labels, and what those add to the gap between layers.
+const LABELLED_PORT_SPACING: f64 = 30.0;
+const LABEL_ROOM: f64 = 16.0;
 const MAX_HUB_BREADTH: f64 = 110.0;
 /// The straight end of a link, which holds its arrowhead.
 const STUB: f64 = 8.0;
 const REGION_PADDING: f64 = 10.0;
 /// Room beside the members of a box for its caption.
-const CAPTION_ROOM: f64 = 12.0;
+const CAPTION_ROOM: f64 = 14.0;
 
 /// A piece in coordinates of its own. Each item comes with its index in the scene.
 pub(super) struct PlacedComponent {
@@ -35,7 +38,8 @@ impl PlacedComponent {
     }
 }
 
-pub(super) fn draw(scene: &Scene, piece: &WeakComponent, flow: Direction) -> PlacedComponent {
+/// `spread` multiplies the distances across the layers.
+pub(super) fn draw(scene: &Scene, piece: &WeakComponent, flow: Direction, spread: f64) -> PlacedComponent {
     let sizes = sizes(scene, piece, flow);
     // Room that a node needs before and after itself in its layer.
     let margins = |node: usize| {
@@ -47,6 +51,12 @@ pub(super) fn draw(scene: &Scene, piece: &WeakComponent, flow: Direction) -> Pla
     let mut layers = layers::assign(scene, piece, breadth);
     compact(scene, piece, &mut layers, breadth);
     let bands = bands(scene, piece, &layers, &sizes, flow);
+    layers
+        .nodes
+        .values_mut()
+        .map(|(_, x)| x)
+        .chain(layers.crossings.iter_mut().flatten())
+        .for_each(|x| *x *= spread);
     let rect = |node: usize| {
         let ((layer, x), (before, after)) = (layers.nodes[&node], margins(node));
         let centre = Point { x: x + (before - after) / 2.0, y: (bands[layer].0 + bands[layer].1) / 2.0 };
@@ -101,12 +111,13 @@ fn bands(
             x = next;
         }
     }
-    let least_gap = if flow == Direction::Down { 26.0 } else { 36.0 };
+    let label_room = if has_labels(scene) { LABEL_ROOM } else { 0.0 };
+    let least_gap = if flow == Direction::Down { 26.0 } else { 36.0 + label_room } + label_room;
     let mut start = 0.0;
     let band = |layer: usize| {
         let ends_box = extents.values().any(|&(_, last)| last == layer);
         let starts_box = extents.values().any(|&(first, _)| first == layer + 1);
-        let borders = if ends_box { 10.0 } else { 0.0 } + if starts_box { 18.0 } else { 0.0 };
+        let borders = if ends_box { 10.0 } else { 0.0 } + if starts_box { 20.0 } else { 0.0 };
         let band = (start, start + depths[layer]);
         start = band.1 + (least_gap + 0.12 * sideways[layer]).min(160.0).round() + borders;
         band
@@ -123,8 +134,11 @@ fn span_routes(
 ) -> Vec<(usize, Vec<Point>)> {
     let spans = || piece.spans.iter().zip(&layers.crossings);
     let heading = |crossing: Option<&f64>, end: usize| crossing.copied().unwrap_or(rects[&end].centre().x);
-    let exits = ports(spans().map(|(span, xs)| (span.upper, heading(xs.first(), span.lower))), rects);
-    let entries = ports(spans().map(|(span, xs)| (span.lower, heading(xs.last(), span.upper))), rects);
+    let spacing = if has_labels(scene) { LABELLED_PORT_SPACING } else { PORT_SPACING };
+    let exits =
+        ports(spans().map(|(span, xs)| (span.upper, heading(xs.first(), span.lower))), rects, spacing);
+    let entries =
+        ports(spans().map(|(span, xs)| (span.lower, heading(xs.last(), span.upper))), rects, spacing);
     let route = |(index, (span, crossings)): (usize, (&super::LayeredLink, &Vec<f64>))| {
         let first = layers.nodes[&span.upper].0;
         let mut route = vec![Point { x: exits[index], y: rects[&span.upper].max.y }];
@@ -146,15 +160,19 @@ fn span_routes(
     spans().enumerate().map(route).collect()
 }
 
+fn has_labels(scene: &Scene) -> bool {
+    scene.links.iter().any(|link| scene.label_of(link).is_some())
+}
+
 /// Spreads links along the sides of their nodes. Each comes as its node and where it is heading.
-fn ports(ends: impl Iterator<Item = (usize, f64)>, rects: &BTreeMap<usize, Rect>) -> Vec<f64> {
+fn ports(ends: impl Iterator<Item = (usize, f64)>, rects: &BTreeMap<usize, Rect>, widest: f64) -> Vec<f64> {
     let mut ends: Vec<_> = ends.enumerate().collect();
     ends.sort_by(|(_, a), (_, b)| a.0.cmp(&b.0).then(a.1.total_cmp(&b.1)));
     let mut ports = vec![0.0; ends.len()];
     for side in ends.chunk_by(|(_, a), (_, b)| a.0 == b.0) {
         let rect = rects[&side[0].1.0];
         let gaps = side.len() as f64 - 1.0;
-        let spacing = ((rect.size().x - 12.0) / gaps.max(1.0)).min(PORT_SPACING);
+        let spacing = ((rect.size().x - 12.0) / gaps.max(1.0)).min(widest);
         for (position, &(index, _)) in side.iter().enumerate() {
             ports[index] = rect.centre().x + (position as f64 - gaps / 2.0) * spacing;
         }

@@ -8,7 +8,8 @@ fn touches(rect: Rect, point: Point) -> bool {
 }
 
 fn check(graph: &Graph<'_>, scene: &Scene, flow: Direction) {
-    let layout = place_flowing(scene, &pieces(scene), flow);
+    let layout =
+        place_flowing(scene, &pieces(scene), flow, if graph.edge_count() % 3 == 0 { 1.5 } else { 1.0 });
     let edges: Vec<_> = graph.edges().map(|(a, b)| (a.get(), b.get())).collect();
     for (index, &rect) in layout.nodes.iter().enumerate() {
         assert!(!layout.nodes[..index].iter().any(|&other| Rect::overlaps(rect, other)), "{edges:?}");
@@ -50,6 +51,10 @@ fn nothing_overlaps_and_components_come_in_topological_order() {
         let edges: Vec<_> = (0..n + round % 24).map(|_| edge()).collect();
         let graph = Graph::from_edges(n as usize, edges).unwrap();
         let drawing = GraphDrawing::new(&graph).names(|v| "name/".repeat(v.index() * 7 % 11));
-        check(&graph, &drawing.picture().0, if round % 2 == 0 { Direction::Down } else { Direction::Right });
+        check(
+            &graph,
+            &drawing.whole_picture().unwrap().0,
+            if round % 2 == 0 { Direction::Down } else { Direction::Right },
+        );
     }
 }

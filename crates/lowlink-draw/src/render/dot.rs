@@ -27,7 +27,8 @@ pub(crate) fn dot(scene: &Scene) -> String {
         out += "\n  }\n";
     }
     for each in &scene.links {
-        put!(out, "  n{} -> n{} [{}];\n", each.source, each.target, link(each));
+        let label = scene.label_of(each).map(|label| format!(", label=\"{label}\"")).unwrap_or_default();
+        put!(out, "  n{} -> n{} [{}];\n", each.source, each.target, link(each) + &label);
     }
     out + "}\n"
 }
@@ -38,14 +39,23 @@ fn escape(text: &str) -> String {
 }
 
 fn caption(scene: &Scene) -> String {
-    let mut lines = vec![scene.title.clone(), scene.summary.clone()];
-    lines.extend(scene.left_out.clone());
+    let mut lines = vec![scene.title.clone(), scene.lead.clone(), scene.summary.clone(), scene.remarks()];
     for block in &scene.aside {
         lines.push(format!("{}:", block.heading));
         match &block.rows {
             Rows::Table(rows) => lines.extend(rows.iter().map(|row| format!("    {}", row.join("    ")))),
-            Rows::Histogram(bars) => {
-                lines.extend(bars.iter().map(|(label, tally)| format!("    {label}: {}", thousands(*tally))));
+            Rows::Bars(bars) => {
+                lines.extend(bars.iter().map(|bar| format!("    {}: {}", bar.label, thousands(bar.value))));
+            }
+            Rows::Cuts { rows, rest, .. } => {
+                let left = |left: Option<usize>| {
+                    left.map(|left| format!(": {}", thousands(left))).unwrap_or_default()
+                };
+                lines.extend(
+                    rows.iter()
+                        .map(|row| format!("    {}{}{}", row.ends.join(" → "), row.times(), left(row.left))),
+                );
+                lines.push(rest.clone());
             }
         }
     }
@@ -56,10 +66,10 @@ fn caption(scene: &Scene) -> String {
 
 fn node(node: &Node) -> String {
     let (style, percent, pen) = match node.kind {
-        NodeKind::Vertex => ("", if node.hue.is_some() { 24 } else { 0 }, 1),
+        NodeKind::Vertex | NodeKind::Folder => ("", if node.hue.is_some() { 24 } else { 0 }, 1),
         NodeKind::Group | NodeKind::False => (",dashed", 0, 1),
         NodeKind::True => ("", 50, 2),
-        NodeKind::Conflict => ("", 24, 3),
+        NodeKind::Conflict | NodeKind::Focus => ("", 24, 3),
     };
     let hue = LIGHT.hue(node.hue);
     format!(

@@ -2,15 +2,15 @@
 
 mod aside;
 mod dot;
+mod matrix;
 mod page;
 mod poster;
 mod shapes;
 mod style;
 
-pub(crate) use aside::place;
 pub(crate) use dot::dot;
 pub(crate) use page::page;
-pub(crate) use poster::poster;
+pub(crate) use poster::{is_legible, place, poster};
 pub(crate) use style::hue_class;
 
 /// `write!` for a `String`, which cannot fail.

@@ -2,12 +2,19 @@
 
 use super::put;
 use super::style::hue_class;
-use crate::layout::{LINE_HEIGHT, Layout, Point, Rect, trace};
-use crate::scene::{KeySymbol, Link, LinkKind, Node, NodeKind, Region, Scene};
+use crate::layout::{LINE_HEIGHT, Layout, Point, Rect, label_size, trace};
+use crate::scene::{Gauge, KeySymbol, Link, LinkKind, Node, NodeKind, Region, Scene};
 use crate::text::xml;
 
-pub(super) const SAMPLE_SIZE: Point = Point { x: 34.0, y: 16.0 };
-const CAPTION_CHAR_WIDTH: f64 = 6.2;
+pub(super) const SAMPLE_SIZE: Point = Point { x: 34.0, y: 18.0 };
+const CAPTION_CHAR_WIDTH: f64 = 7.8;
+
+/// SVG with its corner at the origin.
+#[derive(Default)]
+pub(super) struct SvgFragment {
+    pub svg: String,
+    pub size: Point,
+}
 
 /// What the page needs on top of a plain picture.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -27,11 +34,22 @@ pub(super) fn graph(scene: &Scene, layout: &Layout, usage: Medium) -> String {
     }
     let mut links: Vec<_> = scene.links.iter().enumerate().collect();
     links.sort_by_key(|(_, link)| link.is_cut || link.kind != LinkKind::Edge);
-    for (index, link) in links {
+    for &(index, link) in &links {
         let [from, to] = [link.source, link.target].map(|end| xml(&scene.nodes[end].name));
         let id = if usage == Medium::Image { String::new() } else { format!(" data-link=\"{index}\"") };
         let arrow = arrow(&layout.routes[index], usage);
         put!(out, "<g class=\"link {}\"{id}><title>{from} → {to}</title>{arrow}</g>\n", link_class(link));
+    }
+    for (index, link) in links {
+        if let Some((label, area)) = scene.label_of(link).zip(layout.labels[index]) {
+            let id = if usage == Medium::Image { String::new() } else { format!(" data-count=\"{index}\"") };
+            put!(
+                out,
+                "<g class=\"count{}\"{id}>{}</g>\n",
+                if link.is_cut { " cut" } else { "" },
+                count(&label, area)
+            );
+        }
     }
     for (region, &outline) in scene.regions.iter().zip(&layout.regions) {
         out += &caption(region, outline, layout);
@@ -48,8 +66,36 @@ pub(super) fn sample(sample: KeySymbol) -> String {
         KeySymbol::Node(class) => ("node", class, rect(outline, 4.0)),
         KeySymbol::Region(class) => ("region", class, rect(outline, 5.0)),
         KeySymbol::Link(class) => ("link", class, arrow(&[0.0, 1.0, 2.0, 3.0].map(across), Medium::Image)),
+        KeySymbol::Gauge(class) => {
+            ("gauge", class, rect(Rect::around(outline.centre(), Point { x: 30.0, y: 6.0 }), 1.0))
+        }
+        KeySymbol::Cell(class, words) => {
+            return cell(class, Rect::around(outline.centre(), Point { x: 24.0, ..SAMPLE_SIZE }), words, "");
+        }
+        KeySymbol::Count(cut, all) => {
+            let label = if cut > 0 { format!("{cut}/{all}") } else { all.to_string() };
+            ("count", "", count(&label, Rect::around(outline.centre(), label_size(&label))))
+        }
     };
     format!("<g class=\"{kind} {class}\">{shape}</g>")
+}
+
+/// A cell of a matrix. The words and the tooltip may be empty.
+pub(super) fn cell(class: &str, area: Rect, words: &str, tooltip: &str) -> String {
+    let centre = area.centre();
+    let words = if words.is_empty() { String::new() } else { text("", centre.x, centre.y + 4.5, words) };
+    let tooltip = if tooltip.is_empty() { String::new() } else { format!("<title>{}</title>", xml(tooltip)) };
+    format!("<g class=\"cell {class}\">{tooltip}{}{words}</g>\n", rect(area, 2.0))
+}
+
+/// The label of a link. What stands before a slash is to be cut.
+fn count(label: &str, area: Rect) -> String {
+    let words = match label.split_once('/') {
+        Some((cut, all)) => format!("<tspan>{cut}</tspan>/{all}"),
+        None => label.into(),
+    };
+    let (x, y) = (round(area.centre().x), round(area.centre().y + 4.5));
+    format!("{}<text x=\"{x}\" y=\"{y}\">{words}</text>", rect(area, 8.0))
 }
 
 pub(super) fn rect(rect: Rect, radius: f64) -> String {
@@ -63,10 +109,9 @@ pub(super) fn text(class: &str, x: f64, y: f64, words: &str) -> String {
     format!("<text{class} x=\"{}\" y=\"{}\">{}</text>", round(x), round(y), xml(words))
 }
 
-/// `content` with its origin moved to `corner`, and scaled.
-pub(super) fn placed(corner: Point, scale: f64, content: &str) -> String {
-    let scale = if scale == 1.0 { String::new() } else { format!(" scale({scale:.2})") };
-    format!("<g transform=\"translate({}){scale}\">{content}</g>\n", coordinates(corner))
+/// `content` with its origin moved to `corner`.
+pub(super) fn placed(corner: Point, content: &str) -> String {
+    format!("<g transform=\"translate({})\">{content}</g>\n", coordinates(corner))
 }
 
 fn round(number: f64) -> f64 {
@@ -86,7 +131,12 @@ fn link_class(link: &Link) -> String {
         LinkKind::There => "there",
         LinkKind::Back => "back",
     };
-    format!("{kind}{}", if link.is_cut { " cut" } else { "" })
+    let weight = match link.edges {
+        ..10 => "",
+        10..50 => " heavy",
+        _ => " heaviest",
+    };
+    format!("{kind}{weight}{}", if link.is_cut { " cut" } else { "" })
 }
 
 fn arrow(route: &[Point], usage: Medium) -> String {
@@ -124,12 +174,13 @@ fn tip(class: &str, point: Point, direction: Point) -> String {
 
 /// The number of a box, with its size if there is room, at the top where no link runs.
 fn caption(region: &Region, outline: Rect, layout: &Layout) -> String {
-    let strip = Rect { min: outline.min, max: Point { y: outline.min.y + 19.0, ..outline.max } };
+    let strip = Rect { min: outline.min, max: Point { y: outline.min.y + 21.0, ..outline.max } };
     let points = layout.routes.iter().flat_map(|route| trace(route)).map(|point| Rect::at(point).grown(3.0));
-    let obstacles: Vec<Rect> = points.filter(|point| point.overlaps(strip)).collect();
+    let labels = layout.labels.iter().flatten().copied();
+    let obstacles: Vec<Rect> = points.chain(labels).filter(|point| point.overlaps(strip)).collect();
     let area = |words: &str, indent: f64| {
         let min = outline.min + Point { x: 7.0 + indent, y: 4.0 };
-        Rect { min, max: min + Point { x: words.chars().count() as f64 * CAPTION_CHAR_WIDTH + 2.0, y: 13.0 } }
+        Rect { min, max: min + Point { x: words.chars().count() as f64 * CAPTION_CHAR_WIDTH + 2.0, y: 15.0 } }
     };
     let free_area = |words: &str| {
         let areas = (0..).map(|step| area(words, f64::from(step) * 4.0));
@@ -141,27 +192,50 @@ fn caption(region: &Region, outline: Rect, layout: &Layout) -> String {
         Some(area) => (&long, area),
         None => (&short, free_area(&short).unwrap_or_else(|| area(&short, 0.0))),
     };
-    let words = text("", area.min.x + 2.0, area.min.y + 11.0, words);
+    let words = text("", area.min.x + 2.0, area.min.y + 12.5, words);
     format!("<g class=\"caption {}\">{}{words}</g>\n", hue_class(region.hue), rect(area, 3.0))
 }
 
 fn node(node: &Node, outline: Rect) -> String {
     let kind = match node.kind {
         NodeKind::Vertex => "vertex",
+        NodeKind::Focus => "vertex subject",
+        NodeKind::Folder => "folder",
         NodeKind::Group => "group",
         NodeKind::True => "true",
         NodeKind::False => "false",
         NodeKind::Conflict => "conflict",
     };
     let (hue, name, centre) = (hue_class(node.hue), xml(&node.name), outline.centre());
-    let mut out = format!("<g class=\"node {kind} {hue}\"><title>{name}</title>{}", rect(outline, 6.0));
+    let centre = centre - Point { x: 0.0, y: if node.gauge.is_some() { 7.0 } else { 0.0 } };
+    let shade = node.gauge.map(|gauge| format!(" shade{}", gauge.shade)).unwrap_or_default();
+    let mut out =
+        format!("<g class=\"node {kind} {hue}{shade}\"><title>{name}</title>{}", rect(outline, 6.0));
     let lines = node.lines.len() + usize::from(node.has_note);
     let baseline = |line: usize| centre.y + (line as f64 - (lines - 1) as f64 / 2.0) * LINE_HEIGHT + 4.5;
     for (line, words) in node.lines.iter().enumerate() {
-        out += &text("", centre.x, baseline(line), words);
+        let class = if node.kind == NodeKind::Folder { ["strong", "share"][line] } else { "" };
+        out += &text(class, centre.x, baseline(line), words);
     }
     if node.has_note {
         out += &text("note", centre.x, baseline(lines - 1), "");
     }
-    out + "</g>\n"
+    out + &node.gauge.map(|each| gauge(each, outline)).unwrap_or_default() + "</g>\n"
+}
+
+/// Along the bottom of a folder: a bar, and the number of edges to cut.
+fn gauge(gauge: Gauge, folder: Rect) -> String {
+    let (min, mut out) = (Point { x: folder.min.x + 8.0, y: folder.max.y - 14.0 }, String::new());
+    let cut = if gauge.cut_edges > 0 { gauge.cut_edges.to_string() } else { String::new() };
+    let length = folder.size().x - 16.0 - if cut.is_empty() { 0.0 } else { label_size(&cut).x };
+    for (class, part) in
+        [("all", gauge.all), ("other", gauge.in_main + gauge.in_others), ("main", gauge.in_main)]
+    {
+        let size = Point { x: length * part as f64 / gauge.all as f64, y: 6.0 };
+        put!(out, "<g class=\"gauge {class}\">{}</g>", rect(Rect { min, max: min + size }, 1.0));
+    }
+    if !cut.is_empty() {
+        out += &text("alert strong inside", folder.max.x - 4.0 - label_size(&cut).x / 2.0, min.y + 7.5, &cut);
+    }
+    out
 }

@@ -16,17 +16,27 @@ pub(super) struct Theme {
     pub muted: u32,
     pub line: u32,
     pub alert: u32,
+    /// The same, with the contrast that text needs.
+    pub warning: u32,
     pub hues: [u32; 8],
 }
 
-pub(super) const LIGHT: Theme =
-    Theme { paper: 0xffffff, ink: 0x1b1f24, muted: 0x57606a, line: 0x768390, alert: 0xd55e00, hues: HUES };
+pub(super) const LIGHT: Theme = Theme {
+    paper: 0xffffff,
+    ink: 0x1b1f24,
+    muted: 0x57606a,
+    line: 0x768390,
+    alert: 0xd55e00,
+    warning: 0xb84a00,
+    hues: HUES,
+};
 const DARK: Theme = Theme {
     paper: 0x14181d,
     ink: 0xeef2f6,
     muted: 0xa5afba,
     line: 0x8792a0,
     alert: 0xff8a3d,
+    warning: 0xff9d5c,
     hues: HUES_ON_DARK,
 };
 
@@ -59,6 +69,16 @@ impl Theme {
             ("$line", self.line),
             ("$alert", self.alert),
             ("$accent", self.hues[0]),
+            ("$warning", self.warning),
+            ("$second", self.hues[2]),
+            ("$heat0", self.tint(self.line, 25)),
+            ("$heat1", self.tint(self.line, 36)),
+            ("$heat2", self.tint(self.line, 50)),
+            ("$heat3", self.tint(self.line, 68)),
+            ("$shade1", self.tint(self.hues[0], 5)),
+            ("$shade2", self.tint(self.hues[0], 16)),
+            ("$shade3", self.tint(self.hues[0], 28)),
+            ("$faint", self.tint(self.line, 17)),
             ("$wash", self.tint(self.line, 9)),
             ("$tint", self.tint(self.line, 22)),
         ];

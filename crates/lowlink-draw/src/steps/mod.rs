@@ -30,6 +30,9 @@ pub(crate) fn graph_page(mut scene: Scene, graph: &Graph<'_>, search: Search) ->
     // The search has yet to find what these give away.
     scene.nodes.iter_mut().for_each(|node| node.hue = None);
     scene.key.clear();
+    scene.aside.clear();
+    scene.lead.clear();
+    scene.links.iter_mut().for_each(|link| (link.edges, link.cut_edges) = (0, 0));
     scene.summary =
         format!("{}, {}.", count(graph.vertex_count(), "vertex"), count(graph.edge_count(), "edge"));
     let (components, mut script) = narrate(&scene, graph, search);

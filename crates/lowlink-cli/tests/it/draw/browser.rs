@@ -6,11 +6,30 @@ use std::process::{Child, ChildStdout, Command, Stdio};
 
 use serde_json::{Value, json};
 
+use crate::support::Folder;
+
 /// Chromium reads commands from descriptor 3 and answers on 4. As root it only starts without its sandbox.
 const LAUNCH: &str = r#"[ "$(id -u)" = 0 ] && set -- --no-sandbox "$@"
 exec "${CHROMIUM:-chromium}" --headless --disable-gpu --disable-quic --no-first-run --disable-sync \
-    --disable-background-networking --disable-component-update --window-size=1400,900 \
+    --disable-background-networking --disable-component-update \
     --remote-debugging-pipe "$@" 3<&0 4>&1 >/dev/null 2>&1"#;
+
+/// Visible texts in the picture that overlap another, or stick out of their node or their image.
+const COLLISIONS: &str = "{
+    const texts = [...document.querySelectorAll('svg text:not(:empty)')].map(text => [text, text.getBoundingClientRect()]);
+    const meet = (a, b) => a.left < b.right - 1 && b.left < a.right - 1 && a.top < b.bottom - 2 && b.top < a.bottom - 2;
+    const spills = (text, box) => {
+        const frame = (text.closest('.node')?.querySelector('rect') ?? text.closest('svg')).getBoundingClientRect();
+        return box.left < frame.left || box.right > frame.right;
+    };
+    texts.filter(([text, box], i) => spills(text, box) || texts.slice(0, i).some(([, other]) => meet(box, other)))
+        .map(([text]) => text.textContent)
+}";
+
+/// The size on the screen of each visible text, in pixels.
+const TYPE_SIZES: &str = "[...document.querySelectorAll('*')]
+    .filter(e => e.getBoundingClientRect().width > 1 && [...e.childNodes].some(child => child.data?.trim()))
+    .map(e => parseFloat(getComputedStyle(e).fontSize) * (e.getScreenCTM?.().a ?? 1))";
 
 pub struct Browser {
     process: Child,
@@ -35,7 +54,15 @@ impl Browser {
         for domain in ["Page", "Runtime", "Log"] {
             browser.call(&format!("{domain}.enable"), json!({}));
         }
+        let window = json!({"width": 1400, "height": 900, "deviceScaleFactor": 1, "mobile": false});
+        browser.call("Emulation.setDeviceMetricsOverride", window);
         browser
+    }
+
+    /// Draws into a file of this name, and opens that.
+    pub fn show(&mut self, folder: &Folder, arguments: &str, name: &str) {
+        folder.run(&format!("draw {arguments} -o {name}")).text(0);
+        self.open(&folder.path(name));
     }
 
     pub fn open(&mut self, path: &Path) {
@@ -45,6 +72,13 @@ impl Browser {
         };
         while !is_there(&self.receive()) {}
         while self.receive()["method"] != "Page.loadEventFired" {}
+        self.settle();
+    }
+
+    /// Waits until the page has answered any change of size or scrolling.
+    pub fn settle(&mut self) {
+        let frames = "new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)))";
+        self.call("Runtime.evaluate", json!({"expression": frames, "awaitPromise": true}));
     }
 
     /// The value of a JavaScript expression.
@@ -62,9 +96,24 @@ impl Browser {
         serde_json::from_value(texts).unwrap()
     }
 
+    pub fn collisions(&mut self) -> Vec<String> {
+        serde_json::from_value(self.get(COLLISIONS)).unwrap()
+    }
+
+    pub fn smallest_type(&mut self) -> f64 {
+        let sizes: Vec<f64> = serde_json::from_value(self.get(TYPE_SIZES)).unwrap();
+        sizes.into_iter().reduce(f64::min).unwrap()
+    }
+
     pub fn press(&mut self, key: &str) {
+        // The browser's own actions go by the code.
+        let code =
+            [("Tab", 9), (" ", 32)].into_iter().find(|known| known.0 == key).map_or(0, |known| known.1);
         for kind in ["keyDown", "keyUp"] {
-            self.call("Input.dispatchKeyEvent", json!({"type": kind, "key": key}));
+            self.call(
+                "Input.dispatchKeyEvent",
+                json!({"type": kind, "key": key, "windowsVirtualKeyCode": code}),
+            );
         }
     }
 

@@ -1,11 +1,16 @@
 //! Flags, limits, and the output as text.
 
-use super::{HOSTILE_NAMES, hostile_ring};
+use super::{HOSTILE_NAMES, hostile_ring, program};
 use crate::support::{Folder, lowlink, path_graph, repository};
 
 #[test]
 fn the_pictures_in_the_documentation_are_current() {
-    for (example, picture) in [("madge.json", "imports.svg"), ("conflict.rules", "conflict.svg")] {
+    for (example, picture) in [
+        ("madge.json", "imports.svg"),
+        ("conflict.rules", "conflict.svg"),
+        ("storefront.json", "storefront.svg"),
+        ("storefront.json --matrix", "storefront-matrix.svg"),
+    ] {
         let command = format!("draw examples/{example}");
         let drawn = Folder::new().command(&command).current_dir(repository()).output().unwrap().stdout;
         let is_current = drawn == std::fs::read(repository().join("docs").join(picture)).unwrap();
@@ -24,6 +29,8 @@ fn the_extension_or_a_flag_chooses_the_format() {
     assert!(folder.run("draw g --steps").text(0).starts_with("<!doctype"));
     folder.run("draw g -o x.png").assert_refused(&[".png", ".svg"]);
     folder.run("draw g --steps -o y.svg").assert_refused(&[".html"]);
+    folder.run("draw g --matrix --to dot").assert_refused(&["DOT", ".svg"]);
+    folder.run("draw g --focus c").assert_refused(&["--focus"]);
     folder.run("draw g --json").assert_refused(&["JSON"]);
     folder.run("draw g --algorithm kosaraju").assert_refused(&["--steps"]);
     assert_eq!(folder.files(), ["g", "x", "x.HTML", "x.gv", "x.svg"]);
@@ -36,18 +43,49 @@ fn what_is_past_a_limit_is_summarised_or_refused() {
     let units: String = (1..=33).map(|var| format!("{var} 0\n")).collect();
     lowlink("draw --steps", format!("p cnf 33 33\n{units}")).assert_refused(&["32 variables"]);
     lowlink("draw --all", path_graph(1000)).assert_refused(&["1,000 vertices"]);
+    lowlink("draw --all --matrix", path_graph(1000)).assert_refused(&["1,000 vertices"]);
+    lowlink("draw --all --focus 5", path_graph(1000)).text(0);
+    lowlink("draw --matrix", "p cnf 1 1\n1 0\n").assert_refused(&["--matrix", "a formula"]);
     let fan: String = (0..500).map(|v| format!("0 {v}\n")).collect();
     lowlink("draw --all", path_graph(500) + &fan).assert_refused(&["layers"]);
     lowlink("draw", "p cnf 2 1\na 1 0\ne 2 0\n1 2 0\n").assert_refused(&["universal", "lowlink sat"]);
 
     let summary = lowlink("draw", path_graph(200));
-    assert!(summary.text(0).contains("Left out: 191 vertices") && summary.stderr.contains("Left out"));
+    assert!(summary.text(0).contains("Left out: 193 vertices") && summary.stderr.contains("Left out"));
     let whole = lowlink("draw --all --to dot", path_graph(200));
     assert_eq!((whole.text(0).matches("->").count(), &*whole.stderr), (200, ""));
 }
 
 #[test]
+fn weights_and_kept_edges_choose_the_cut() {
+    let ring = "a b 5\nb c 1\nc a 3\n";
+    let folder = Folder::new().with("g.txt", ring);
+    for (flags, cut) in [
+        ("--weighted", "b → c"),
+        ("--weighted --keep 'b -> c'", "c → a"),
+        ("--keep 'b -> c' --keep 'c -> a'", "a → b"),
+    ] {
+        let run = folder.shell(&format!("lowlink draw g.txt {flags}"));
+        let marked: Vec<_> = run.text(0).split(" cut\"><title>").skip(1).collect();
+        assert!(marked.len() == 1 && marked[0].starts_with(cut), "{flags}");
+    }
+    let stuck = folder.shell("lowlink draw g.txt --matrix --keep '* -> *'");
+    assert!(stuck.text(0).contains("kept edges on a cycle") && !stuck.stdout.contains("cell cut"));
+    lowlink("draw --weighted", "a b -1\nb a 1\n").assert_refused(&["negative"]);
+}
+
+#[test]
+fn a_group_has_the_number_of_its_edges_on_each_arrow() {
+    let run = lowlink("draw --group 1 --to dot", "ui/a db/x\nui/b db/x\nui/b db/y\ndb/y ui/a\nui/a ui/b\n");
+    let arrows: Vec<_> = run.text(0).lines().filter(|line| line.contains("->")).collect();
+    assert!(arrows.len() == 2 && arrows.iter().any(|arrow| arrow.contains("label=\"3\"")), "{arrows:?}");
+}
+
+#[test]
 fn empty_inputs_have_pictures() {
+    for medium in ["svg", "html"] {
+        assert!(lowlink(&format!("draw --matrix --to {medium}"), "digraph {}").text(0).contains("0 v"));
+    }
     for input in ["digraph {}", "p cnf 0 0\n", "p cnf 0 1\n0\n"] {
         for flags in ["--to svg", "--to html", "--to dot", "--steps", "--steps --algorithm kosaraju"] {
             let run = lowlink(&format!("draw {flags}"), input);
@@ -77,8 +115,8 @@ fn control_characters_are_spelled_out() {
 
 #[test]
 fn the_same_input_gives_the_same_bytes() {
-    for size in [30, 400] {
-        let edges: String = (0..size * 3 / 2).map(|v| format!("{} {}\n", v % size, v * v % size)).collect();
+    let squares = |size| (0..size * 3 / 2).map(|v| format!("{} {}\n", v % size, v * v % size)).collect();
+    for edges in [squares(30), squares(400), program(200)] {
         let [one, other] =
             [1, 3].map(|threads| lowlink(&format!("draw --to html --threads {threads}"), &edges));
         assert!(one.text(0) == other.text(0));

@@ -6,23 +6,6 @@ use super::browser::Browser;
 use super::{HOSTILE_NAMES, hostile_ring};
 use crate::support::{Folder, path_graph};
 
-/// Pairs of visible texts in the picture that overlap, and labels that stick out of their node.
-const COLLISIONS: &str = "{
-    const texts = [...document.querySelectorAll('svg text:not(:empty)')].map(text => [text, text.getBoundingClientRect()]);
-    const meet = (a, b) => a.left < b.right - 1 && b.left < a.right - 1 && a.top < b.bottom - 2 && b.top < a.bottom - 2;
-    const spills = (text, box) => {
-        const frame = (text.closest('.node')?.querySelector('rect') ?? text.closest('svg')).getBoundingClientRect();
-        return box.left < frame.left || box.right > frame.right;
-    };
-    texts.filter(([text, box], i) => spills(text, box) || texts.slice(0, i).some(([, other]) => meet(box, other)))
-        .map(([text]) => text.textContent)
-}";
-
-fn show(browser: &mut Browser, folder: &Folder, arguments: &str, name: &str) {
-    folder.run(&format!("draw {arguments} -o {name}")).text(0);
-    browser.open(&folder.path(name));
-}
-
 fn is_at_end(browser: &mut Browser) -> bool {
     browser.get("document.getElementById('next').disabled") == true
 }
@@ -40,8 +23,7 @@ fn stepping_to_the_end_finds_what_scc_finds() {
 
     let mut browser = Browser::start();
     for algorithm in ["tarjan", "kosaraju"] {
-        show(
-            &mut browser,
+        browser.show(
             &folder,
             &format!("g.txt --steps --algorithm {algorithm}"),
             &format!("{algorithm}.html"),
@@ -87,11 +69,11 @@ fn the_steps_of_a_formula_end_in_a_model_or_a_conflict() {
     let folder = folder.with("no.cnf", format!("p cnf 4 7\n{clauses}-3 0\n"));
     let mut browser = Browser::start();
     for algorithm in ["tarjan", "kosaraju"] {
-        show(&mut browser, &folder, &format!("yes.cnf --steps --algorithm {algorithm}"), "yes.html");
+        browser.show(&folder, &format!("yes.cnf --steps --algorithm {algorithm}"), "yes.html");
         browser.press("End");
         // The only model.
         assert_eq!(browser.texts("#world .true title"), ["x1", "¬x2", "x3", "¬x4"]);
-        show(&mut browser, &folder, &format!("no.cnf --steps --algorithm {algorithm}"), "no.html");
+        browser.show(&folder, &format!("no.cnf --steps --algorithm {algorithm}"), "no.html");
         browser.click("#last");
         assert!(browser.texts("#sentence")[0].ends_with("unsatisfiable."));
         assert_eq!(browser.texts("#world .conflict title"), ["x1", "¬x1"]);
@@ -103,9 +85,9 @@ fn a_page_can_be_explored() {
     let folder = Folder::new().with("g.txt", "# imports\napp cart\ncart user\nuser cart\nuser log\n");
     let folder = folder.with("large.txt", path_graph(500) + "3 1\n");
     let mut browser = Browser::start();
-    show(&mut browser, &folder, "g.txt", "g.html");
+    browser.show(&folder, "g.txt", "g.html");
     browser.click("[data-link='0']");
-    assert_eq!(browser.texts("#details button"), ["app → cartline 2"]);
+    assert_eq!(browser.texts("#details .rows button"), ["app → cartline 2"]);
     browser.click("#components button");
     assert_eq!(browser.texts("#details .chips button"), ["cart", "user"]);
     browser.click("#search");
@@ -135,7 +117,7 @@ fn a_page_can_be_explored() {
     });
     assert_ne!(fills[0], fills[1]);
 
-    show(&mut browser, &folder, "large.txt", "large.html");
+    browser.show(&folder, "large.txt", "large.html");
     browser.click("#search");
     browser.type_text("444");
     browser.press("Enter");
@@ -153,10 +135,10 @@ fn names_stay_text_and_clear_of_each_other() {
     let mut browser = Browser::start();
     let names = BTreeSet::from(HOSTILE_NAMES.map(String::from));
     for (arguments, name) in [("", "a.svg"), ("", "a.html"), ("--steps", "b.html")] {
-        show(&mut browser, &folder, &format!("<b>.json {arguments}"), name);
+        browser.show(&folder, &format!("<b>.json {arguments}"), name);
         assert_eq!(BTreeSet::from_iter(browser.texts(".node:has(title) text:not(.note)")), names);
         assert_eq!(browser.texts("img, b, parsererror"), [""; 0]);
-        assert_eq!(browser.get(COLLISIONS), serde_json::json!([]));
+        assert_eq!(browser.collisions(), [""; 0]);
     }
     browser.press("End");
     assert_eq!(found_members(&mut browser, 1), names);
@@ -165,8 +147,8 @@ fn names_stay_text_and_clear_of_each_other() {
     assert_eq!(BTreeSet::from_iter(browser.texts("#details .chips button")), names);
 
     for input in ["r.rules", "large.txt"] {
-        show(&mut browser, &folder, input, &format!("{input}.svg"));
+        browser.show(&folder, input, &format!("{input}.svg"));
         assert_eq!(browser.texts("script, parsererror"), [""; 0]);
-        assert_eq!(browser.get(COLLISIONS), serde_json::json!([]));
+        assert_eq!(browser.collisions(), [""; 0]);
     }
 }
