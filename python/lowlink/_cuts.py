@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 from lowlink import _native
 from lowlink._checks import Numbers, collection, search_effort
 from lowlink._graph import Graph, GraphLike, as_graph
+from lowlink._pictures import Pictured, pictured
 from lowlink._text import as_texts, brief
 
 Keep: TypeAlias = Iterable[tuple[Any, Any]] | Callable[[Any, Any], bool]
@@ -27,7 +28,7 @@ class _Findings:
 
 
 @dataclass(frozen=True, kw_only=True)
-class Cut:
+class Cut(Pictured):
     """Edges whose removal leaves no cycle, apart from cycles of kept edges."""
 
     edges: list[tuple[Any, Any]]
@@ -118,7 +119,7 @@ def cut(
     edges = graph._pairs(found["members"])
     answer = Cut(edges=edges, is_exact=found["is_exact"], is_minimal=found["is_minimal"])
     object.__setattr__(answer, "_findings", findings)
-    return answer
+    return pictured(answer, graph._painter((found["members"], found["verdict"])))
 
 
 def cut_vertices(graph: GraphLike, *, effort: int = 1, prove: bool = False) -> VertexCut:

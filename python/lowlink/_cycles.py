@@ -6,6 +6,7 @@ from typing import Any
 
 from lowlink import _checks, _native
 from lowlink._graph import Graph, GraphLike, as_graph
+from lowlink._pictures import Pictured, pictured
 
 # The most vertices to fetch at once. Batches grow to this from 1, so that the first cycles do not wait.
 BATCH_VERTICES = 4096
@@ -20,6 +21,13 @@ class CyclicComponent:
     """A shortest cycle through the first member. The start is not repeated at the end."""
 
 
+class _CyclicComponents(Pictured, list[CyclicComponent]):
+    """A list that a notebook shows as a picture. A copy or a pickle is a plain list."""
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return list, (list(self),)
+
+
 def cycles(graph: GraphLike) -> list[CyclicComponent]:
     """The components that hold a cycle, largest first. A self-loop is a cycle. O(V + E).
 
@@ -29,7 +37,8 @@ def cycles(graph: GraphLike) -> list[CyclicComponent]:
     graph = as_graph(graph)
     members, walks = _native.cycles(graph._rows)
     pairs = zip(graph._grouped(*members), graph._grouped(*walks), strict=True)
-    return [CyclicComponent(members=names, cycle=cycle) for names, cycle in pairs]
+    found = _CyclicComponents(CyclicComponent(members=names, cycle=cycle) for names, cycle in pairs)
+    return pictured(found, graph._painter())
 
 
 def simple_cycles(graph: GraphLike, *, max_length: int | None = None) -> Iterator[list[Any]]:

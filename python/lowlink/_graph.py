@@ -11,6 +11,7 @@ import numpy as np
 from lowlink import _columns, _native
 from lowlink._checks import Numbers, is_integer
 from lowlink._convert import Options, Parts, convert, from_ends
+from lowlink._pictures import MAX_EDGES, MAX_VERTICES, Painter
 from lowlink._text import as_texts, counted
 from lowlink._weights import Weights
 
@@ -101,7 +102,15 @@ class Graph:
         return f"<Graph: {vertices}, {edges}{', weighted' if self._parts.weights else ''}>"
 
     def _repr_svg_(self) -> str | None:
-        return _native.graph_svg(self._rows, lambda: as_texts(self.names))
+        paint = self._painter()
+        return paint() if paint else None
+
+    def _painter(self, cut: tuple[Numbers, str] | None = None) -> Painter | None:
+        """Draws the graph, with these edges to cut and a sentence on them."""
+        if self.vertex_count > MAX_VERTICES or self.edge_count > MAX_EDGES:
+            return None
+        marks = cut and (cut[0].tolist(), cut[1])
+        return lambda: _native.graph_svg(self._rows, as_texts(self.names), marks)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Graph._restore, (self.offsets, self.targets, self.names, self._parts.weights)

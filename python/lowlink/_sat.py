@@ -12,8 +12,9 @@ from numpy.typing import NDArray
 from lowlink import _checks, _native
 from lowlink._errors import UnsatisfiableError, warn_about_input
 from lowlink._explanation import Explanation, Step
-from lowlink._sat_answers import Cheapest, Evaluation, Model, Repair, Solution
-from lowlink._text import as_texts, brief, counted
+from lowlink._pictures import pictured
+from lowlink._sat_answers import Cheapest, Evaluation, Model, Repair, Solution, formula_painter
+from lowlink._text import brief, counted
 from lowlink._variables import MAX_VARS, Lit, Variables, lit_list
 
 _Step: TypeAlias = tuple[int, int, int]  # source, target, clause
@@ -181,7 +182,8 @@ class TwoSat:
         """Finds a model in which the assumptions are true. O(size); later solves repair the last model."""
         model, failed = self._solver.solve(self._assumed(assumptions))
         found = None if model is None else Model(model, self._variables)
-        return Solution(model=found, failed_assumptions=self._variables.spell_all(failed))
+        solution = Solution(model=found, failed_assumptions=self._variables.spell_all(failed))
+        return pictured(solution, formula_painter(self._solver, self._variables, model, failed))
 
     def core(self) -> list[int] | None:
         """Clauses that conflict by themselves, or None if there is a model. Minimal up to 10,000 clauses."""
@@ -270,9 +272,8 @@ class TwoSat:
         return f"<TwoSat: {clauses}{soft}, {variables}{quantified}>"
 
     def _repr_svg_(self) -> str | None:
-        if self._has_universals:
-            return None
-        return _native.formula_svg(self._solver, lambda: as_texts(self._variables.names))
+        paint = formula_painter(self._solver, self._variables)
+        return paint() if paint and not self._has_universals else None
 
     def __getstate__(self) -> dict[str, Any]:
         clauses = [self._solver.clause(number) for number in range(self.clause_count)]

@@ -1,6 +1,6 @@
 """What a formula answers with."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from itertools import islice
 from typing import Any
@@ -9,7 +9,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from lowlink import _native
-from lowlink._text import listed
+from lowlink._pictures import MAX_CLAUSES, Painter, Pictured
+from lowlink._text import as_texts, listed
 from lowlink._variables import Variables
 
 
@@ -48,7 +49,7 @@ class Model(Mapping[Any, bool]):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Solution:
+class Solution(Pictured):
     """What `TwoSat.solve` finds. It is true if there is a model."""
 
     model: Model | None
@@ -62,6 +63,19 @@ class Solution:
 
     def __bool__(self) -> bool:
         return self.satisfiable
+
+
+def formula_painter(
+    solver: _native.Solver,
+    variables: Variables,
+    model: _native.Model | None = None,
+    failed: Iterable[int] = (),
+) -> Painter | None:
+    """Draws the clauses that there are now, with this model or with the assumptions that failed."""
+    count, assumed = solver.clause_count(), list(failed)
+    if count + len(assumed) > MAX_CLAUSES:
+        return None
+    return lambda: _native.formula_svg(solver, as_texts(variables.names), count, assumed, model)
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -4,6 +4,7 @@ use std::num::NonZeroU32;
 
 use lowlink::cycles::{self, Cut, CutOptions, Proof};
 use lowlink_io::packages;
+use lowlink_report::text::{LIGHTEST, count, cut_sentence, cut_verdict};
 use numpy::{PyArrayMethods, PyReadonlyArray1};
 use pyo3::prelude::*;
 
@@ -27,6 +28,8 @@ pub(crate) struct FoundCut {
     /// The edges best first, and the largest component that each leaves.
     ranking: Option<(Array, Vec<Option<usize>>)>,
     uncuttable: Option<FlatGroups>,
+    /// A sentence for the picture of a cut of edges.
+    verdict: String,
 }
 
 #[pyfunction]
@@ -50,12 +53,12 @@ pub(crate) fn cut(
             Some(Weights::Floats(weights)) => cycles::cut_weighted_with(graph, weights, &options),
             Some(Weights::Wide(weights)) => cycles::cut_weighted_with(graph, weights, &options),
         };
-        cut.map(|cut| found_edges(&cut, &options))
+        cut.map(|cut| found_edges(&cut, &options, weights.is_some()))
     })?;
     found.map_err(value_error)
 }
 
-fn found_edges(cut: &Cut, options: &CutOptions<'_>) -> FoundCut {
+fn found_edges(cut: &Cut, options: &CutOptions<'_>, is_weighted: bool) -> FoundCut {
     let ranked = || cut.components().filter_map(|part| part.ranking()).flatten();
     let ranking = || {
         (ranked().map(|step| step.edge().get()).collect(), ranked().map(|step| step.largest_left()).collect())
@@ -68,6 +71,12 @@ fn found_edges(cut: &Cut, options: &CutOptions<'_>) -> FoundCut {
         proof: options.prove.then(|| shares(cut.components().filter_map(|part| part.proof()))),
         ranking: options.rank.then(ranking),
         uncuttable: Some(flat(cut.components().filter_map(|part| Some(part.uncuttable()?.vertices())))),
+        verdict: match is_weighted {
+            true => {
+                cut_sentence(cut, count(cut.edges().len(), "edge"), Some(LIGHTEST), "the weight in `bound`")
+            }
+            false => cut_verdict(cut),
+        },
     }
 }
 
@@ -90,6 +99,7 @@ pub(crate) fn cut_vertices(
             proof: prove.then(|| shares(cut.components().filter_map(|part| part.proof()))),
             ranking: None,
             uncuttable: None,
+            verdict: String::new(),
         }
     })
 }

@@ -1,37 +1,69 @@
 //! Pictures for notebooks.
 
+use lowlink::Edge;
+use lowlink::sat::{Clause, Formula};
 use lowlink_draw::{FormulaDrawing, GraphDrawing};
+use lowlink_io::packages;
 use pyo3::prelude::*;
 
 use crate::graph::Rows;
-use crate::run::run;
-use crate::sat::Solver;
+use crate::run::{run, value_error};
+use crate::sat::{Model, Solver, lits};
 
-/// `None` if the graph is too large to draw whole, and then `names` is not called.
+/// `cut` has the edges to mark, and a sentence on them.
 #[pyfunction]
-pub(crate) fn graph_svg(py: Python<'_>, rows: &Rows, names: &Bound<'_, PyAny>) -> PyResult<Option<String>> {
-    if !rows.with(py, |graph| GraphDrawing::new(graph).is_small())? {
-        return Ok(None);
+pub(crate) fn graph_svg(
+    py: Python<'_>,
+    rows: &Rows,
+    names: Vec<String>,
+    cut: Option<(Vec<u32>, String)>,
+) -> PyResult<String> {
+    let edges = rows.with(py, |graph| graph.edge_count())?;
+    if cut.iter().flat_map(|(marked, _)| marked).any(|&edge| edge as usize >= edges) {
+        return Err(value_error("the graph has changed since it was cut"));
     }
-    let names: Vec<String> = names.call0()?.extract()?;
     rows.with(py, |graph| {
-        Some(GraphDrawing::new(graph).names(|v| names[v.index()].clone()).picture().to_svg())
+        let drawing = GraphDrawing::new(graph).names(|v| names[v.index()].clone());
+        let mut drawing = drawing.folders(packages::separator(names.iter()));
+        if let Some((edges, verdict)) = &cut {
+            drawing = drawing.cut(&edges.iter().copied().map(Edge::new).collect::<Vec<_>>(), verdict);
+        }
+        drawing.picture().to_svg()
     })
 }
 
-/// `None` if the formula is too large to draw whole, and then `names` is not called.
+/// The formula as it was with `clause_count` clauses, under assumptions, and with the model if one is given.
 #[pyfunction]
 pub(crate) fn formula_svg(
     py: Python<'_>,
     solver: &Solver,
-    names: &Bound<'_, PyAny>,
-) -> PyResult<Option<String>> {
-    let formula = solver.0.formula();
-    if !run(py, || FormulaDrawing::new(formula).is_small())? {
-        return Ok(None);
-    }
-    let names: Vec<String> = names.call0()?.extract()?;
+    names: Vec<String>,
+    clause_count: usize,
+    assumptions: Vec<i32>,
+    model: Option<&Model>,
+) -> PyResult<String> {
+    let mut formula = first_clauses(solver.0.formula(), clause_count);
+    formula.ensure_vars(model.map_or(solver.0.formula().var_count(), |model| model.0.var_count()));
+    lits(&assumptions)?.into_iter().for_each(|lit| _ = formula.add_unit(lit));
     run(py, || {
-        Some(FormulaDrawing::new(formula).names(|var| names.get(var.index()).cloned()).picture().to_svg())
+        let drawing = FormulaDrawing::new(&formula)
+            .names(|var| names.get(var.index()).cloned())
+            .rules(|clause| (clause.index() >= clause_count).then(|| "assumed".into()));
+        model.into_iter().fold(drawing, |drawing, model| drawing.model(&model.0)).picture().to_svg()
     })
+}
+
+fn first_clauses(formula: &Formula, count: usize) -> Formula {
+    let mut first = Formula::new();
+    for (lits, number) in formula.clauses().take(count).zip(0..) {
+        match *lits {
+            _ if formula.is_at_most_one(Clause::new(number)) => {
+                _ = first.add_at_most_one(lits.iter().copied())
+            }
+            [] => _ = first.add_empty_clause(),
+            [a] => _ = first.add_unit(a),
+            [a, .., b] => _ = first.add_clause(a, b),
+        }
+    }
+    first
 }
