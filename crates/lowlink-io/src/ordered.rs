@@ -144,7 +144,7 @@ impl<F: Fn()> Drop for OnDrop<F> {
 mod tests {
     use std::sync::Arc;
 
-    use lowlink::internal::interruptible;
+    use lowlink::interruptible;
 
     use super::*;
 

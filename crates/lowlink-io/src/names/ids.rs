@@ -5,7 +5,7 @@
 
 use std::mem::take;
 
-use lowlink::internal::{advise_huge_pages, graph_from_parts, reserve};
+use lowlink::internal::{advise_huge_pages, reserve};
 use lowlink::{Graph, GraphError};
 
 use super::ranks::Ranks;
@@ -141,7 +141,7 @@ impl SortedRows {
         }
         offsets.shrink_to_fit();
         targets.shrink_to_fit();
-        Ok((graph_from_parts(offsets, targets)?, ranks))
+        Ok((Graph::from_owned_rows(offsets, targets)?, ranks))
     }
 }
 

@@ -59,7 +59,7 @@ fn two_spellings(edges: &[[&str; 2]]) -> Option<[String; 2]> {
         .map(|edge| edge[1])
         .filter(|name| !sources.contains(name) && seen.insert(*name))
         .filter_map(|target| {
-            let key = key(target);
+            let key = Some(key(target)).filter(|key| !key.is_empty())?;
             let source = by_key
                 .get(&key)
                 .or(by_part.get(&key))

@@ -199,5 +199,5 @@ fn a_panic_of_the_caller_is_not_taken_for_damage() {
 #[test]
 fn reading_can_be_interrupted() {
     let bytes = plain("int32 a, int32 b", "1 2");
-    assert!(lowlink::internal::interruptible(|| true, || read(&bytes)).is_err());
+    assert!(lowlink::interruptible(|| true, || read(&bytes)).is_err());
 }
