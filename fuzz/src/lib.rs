@@ -1,9 +1,11 @@
 //! What each fuzz target checks, beyond the absence of panics, hangs and runaway memory.
 
 mod algorithms;
+mod changing;
 mod readers;
 mod round_trip;
 
 pub use algorithms::{sat, scc};
+pub use changing::changing;
 pub use readers::{baseline, formula, graph, source};
 pub use round_trip::round_trip;

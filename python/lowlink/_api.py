@@ -1,5 +1,6 @@
 """What the package publishes."""
 
+from lowlink._changing import Dag, IncrementalComponents
 from lowlink._components import Components, scc
 from lowlink._cuts import Cut, VertexCut, cut, cut_vertices
 from lowlink._cycles import CyclicComponent, cycles, simple_cycles
@@ -40,11 +41,13 @@ __all__ = [
     "VertexCut",
     "CycleError",
     "CyclicComponent",
+    "Dag",
     "Endless",
     "EndlessWalk",
     "Evaluation",
     "Explanation",
     "Graph",
+    "IncrementalComponents",
     "InputWarning",
     "Model",
     "NegativeCycle",

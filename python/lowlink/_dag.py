@@ -15,7 +15,7 @@ from lowlink._text import counted
 
 
 @contextmanager
-def _naming_cycles(graph: Graph) -> Iterator[None]:
+def naming_cycles(graph: Graph) -> Iterator[None]:
     try:
         yield
     except _native.CycleFound as found:

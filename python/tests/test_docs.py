@@ -19,11 +19,19 @@ def check(text, name, names):
     assert doctest.DocTestRunner().run(examples).failed == 0
 
 
+def page(name):
+    return re.sub(r"(?m)^```.*$", "", (ROOT / "docs" / name).read_text(encoding="utf-8"))
+
+
 def test_the_manual(monkeypatch):
     monkeypatch.chdir(ROOT)
-    text = (ROOT / "docs/python.md").read_text(encoding="utf-8")
-    check(re.sub(r"(?m)^```.*$", "", text), "python.md", {})
+    text = page("python.md")
+    check(text, "python.md", {})
     assert [name for name in lowlink.__all__ if f"`{name}" not in text and f".{name}(" not in text] == []
+
+
+def test_the_page_on_graphs_that_change():
+    check(page("changing.md"), "changing.md", {})
 
 
 @pytest.mark.parametrize("thing", [lowlink, *(each for each in PUBLIC.values() if ">>>" in each.__doc__)])

@@ -58,5 +58,5 @@ impl Components {
 /// The number of weak components, and each vertex's label.
 #[pyfunction]
 pub(crate) fn weak_components(py: Python<'_>, rows: &Rows) -> PyResult<(usize, Array)> {
-    rows.with(py, lowlink::internal::weak_components).map(|(count, labels)| (count, Array(labels)))
+    rows.with(py, lowlink::scc::weak_components).map(|found| (found.count(), Array(found.into_labels())))
 }

@@ -4,6 +4,7 @@
 //! signatures in `python/lowlink/_native.pyi`.
 
 mod arrays;
+mod changing;
 mod columns;
 mod components;
 mod cuts;
@@ -47,6 +48,7 @@ mod _native {
 
     #[pymodule_export]
     use crate::{
+        changing::{Dag, IncrementalComponents},
         columns::{choose_columns, names_the_ends},
         components::{Components, weak_components},
         cuts::{cut, cut_vertices, edges_to_descendants},

@@ -109,7 +109,7 @@ fn on_this_thread(work: Work<'_>) -> PyResult<()> {
         polled = Instant::now();
         error.map(|error| slot.set(Some(error))).is_some()
     };
-    let _ = lowlink::internal::interruptible(should_stop, work);
+    let _ = lowlink::interruptible(should_stop, work);
     raised.take().map_or(Ok(()), Err)
 }
 
@@ -121,7 +121,7 @@ fn on_pool(pool: &ThreadPool, work: Work<'_>) -> PyResult<()> {
         let asked = Arc::clone(&stop);
         scope.spawn(move |_| {
             let _running = running;
-            let _ = lowlink::internal::interruptible(move || asked.load(Relaxed), work);
+            let _ = lowlink::interruptible(move || asked.load(Relaxed), work);
         });
         while ended.recv_timeout(POLL_INTERVAL) == Err(RecvTimeoutError::Timeout) {
             if let Some(error) = raised_by_signal() {

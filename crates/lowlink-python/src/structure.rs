@@ -15,7 +15,7 @@ pub(crate) fn cycle_found(cycle: &[Vertex], cycle_edges: &[Edge]) -> PyErr {
     allocating(|| CycleFound::new_err((vertices(cycle), edges(cycle_edges)))).unwrap_or_else(|error| error)
 }
 
-fn cycle_error(error: CycleError) -> PyErr {
+pub(crate) fn cycle_error(error: CycleError) -> PyErr {
     cycle_found(error.cycle().vertices(), error.cycle().edges())
 }
 

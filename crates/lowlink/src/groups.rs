@@ -1,6 +1,7 @@
 //! Lists of vertices, stored flat.
 
-use std::ops::Index;
+use std::iter::FusedIterator;
+use std::ops::{Index, Range};
 
 use crate::sort::counting::group_pairs;
 use crate::{Vertex, memory};
@@ -48,7 +49,7 @@ impl Groups {
 
     /// Every group, in order. O(1) each.
     pub fn iter(&self) -> impl DoubleEndedIterator<Item = &[Vertex]> + ExactSizeIterator + Clone {
-        (0..self.len()).map(|index| &self[index])
+        self.into_iter()
     }
 
     /// The vertices of all groups, one group after another. O(1).
@@ -65,3 +66,47 @@ impl Index<usize> for Groups {
         &self.vertices[self.starts[index] as usize..self.starts[index + 1] as usize]
     }
 }
+
+impl<'a> IntoIterator for &'a Groups {
+    type Item = &'a [Vertex];
+    type IntoIter = GroupsIter<'a>;
+
+    fn into_iter(self) -> GroupsIter<'a> {
+        GroupsIter { groups: self, indices: 0..self.len() }
+    }
+}
+
+/// Every group of a [`Groups`], in order. O(1) each.
+#[derive(Clone, Debug)]
+pub struct GroupsIter<'a> {
+    groups: &'a Groups,
+    indices: Range<usize>,
+}
+
+impl<'a> Iterator for GroupsIter<'a> {
+    type Item = &'a [Vertex];
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        self.indices.next().map(|index| &self.groups[index])
+    }
+
+    fn nth(&mut self, skipped: usize) -> Option<Self::Item> {
+        self.indices.nth(skipped).map(|index| &self.groups[index])
+    }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        self.indices.size_hint()
+    }
+}
+
+impl DoubleEndedIterator for GroupsIter<'_> {
+    #[inline]
+    fn next_back(&mut self) -> Option<Self::Item> {
+        self.indices.next_back().map(|index| &self.groups[index])
+    }
+}
+
+impl ExactSizeIterator for GroupsIter<'_> {}
+
+impl FusedIterator for GroupsIter<'_> {}

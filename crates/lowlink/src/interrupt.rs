@@ -15,23 +15,30 @@ thread_local! {
 #[non_exhaustive]
 pub struct Interrupted;
 
-/// Runs `work`, and abandons it once `should_stop` returns true.
+/// Runs `work`, and abandons it once `should_stop` returns true: for a deadline, a cancel button or Ctrl-C.
 ///
-/// The algorithms call `should_stop` on this thread between steps, so it should be cheap. Stopping
-/// unwinds the stack (without a panic message), so it needs `panic = "unwind"`. On a rayon worker it would
-/// also stop any job that the worker steals, so call it from outside the pool or in a pool of your own.
+/// The algorithms call `should_stop` on this thread between steps, so it should be cheap. A stretch that runs
+/// on all threads, such as a sort, is finished first. A solver or a graph that `work` was changing stays usable.
+///
+/// Stopping unwinds the stack (without a panic message), so it needs `panic = "unwind"`, and poisons a mutex
+/// that `work` holds. On a rayon worker it would also stop any job that the worker steals, so call it from
+/// outside the pool or in a pool of your own.
 ///
 /// ```
-/// use lowlink::{Graph, internal::interruptible, scc};
+/// use std::time::Instant;
+///
+/// use lowlink::{Graph, interruptible, scc};
 ///
 /// let path = Graph::from_edges(200_000, (1..200_000).map(|v| (v - 1, v)))?;
-/// assert!(interruptible(|| true, || scc::components(&path)).is_err());
+/// let deadline = Instant::now();
+/// assert!(interruptible(move || Instant::now() >= deadline, || scc::components(&path)).is_err());
 /// # Ok::<(), lowlink::GraphError>(())
 /// ```
 ///
 /// # Errors
 ///
 /// [`Interrupted`] if the work was abandoned.
+#[doc(alias = "cancel", alias = "timeout")]
 pub fn interruptible<T>(
     should_stop: impl FnMut() -> bool + 'static,
     work: impl FnOnce() -> T,

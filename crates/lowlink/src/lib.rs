@@ -29,7 +29,13 @@
 //! | [`sat`] | Can these either-or constraints all hold? If not, why (an unsat core)? |
 //! | [`sort`] | Integer keys, sorted in linear time |
 //!
-//! With the feature `petgraph`, `lowlink::petgraph::components` takes that crate's graphs.
+//! For graphs that change there are [`dag::Dag`] and [`scc::IncrementalComponents`]. [`interruptible`] cancels a
+//! long call.
+//!
+//! | Feature | Adds |
+//! |---|---|
+//! | `petgraph` | `lowlink::petgraph`: components, cycles, cuts, orders and the reduction of that crate's graphs |
+//! | `serde` | `Serialize` for answers, with a key for each of their accessors. `Deserialize` too for [`Graph`], [`Groups`], [`scc::Components`], [`sat::Model`] and the index types. Literals and variables are written as in DIMACS, from 1, and every other index from 0. Numbers of any size are strings |
 //!
 //! Large inputs run on the current [rayon](https://docs.rs/rayon) pool, and no result depends on the number
 //! of threads. Nothing recurses on the input's depth. In costs, a graph has V vertices and E edges.
@@ -46,6 +52,7 @@ mod graph;
 mod groups;
 mod hitting;
 mod interrupt;
+mod order_keeper;
 mod parallel;
 pub mod paths;
 #[cfg(feature = "petgraph")]
@@ -53,22 +60,24 @@ pub mod petgraph;
 pub mod reach;
 pub mod sat;
 pub mod scc;
+#[cfg(feature = "serde")]
+mod serde;
 pub mod sort;
 #[cfg(test)]
 mod testing;
 mod tuning;
-mod weak;
 mod work;
 
 pub use graph::{Edge, Graph, GraphError, Quotient, Subgraph, Vertex};
-pub use groups::Groups;
+pub use groups::{Groups, GroupsIter};
+pub use interrupt::{Interrupted, interruptible};
 
 /// Shared with the other lowlink crates, which pin this one's exact version. Not part of the API.
 #[doc(hidden)]
 pub mod internal {
     pub use crate::cycles::cut::quick_cut;
-    pub use crate::graph::build::{graph_from_blocks, graph_from_parts};
-    pub use crate::interrupt::{Interrupted, checkpoint, interruptible};
+    pub use crate::graph::build::graph_from_blocks;
+    pub use crate::interrupt::checkpoint;
     pub use crate::memory::{
         OutOfMemory, advise_huge_pages, check_room, collect, prefetch, reserve, unwind_when_out_of_memory,
         with_capacity, zeroed,
@@ -78,5 +87,4 @@ pub mod internal {
     pub use crate::scc::kosaraju::kosaraju_steps;
     pub use crate::scc::steps::Step;
     pub use crate::scc::tarjan::tarjan_steps;
-    pub use crate::weak::weak_components;
 }

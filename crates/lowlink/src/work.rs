@@ -3,7 +3,7 @@
 use crate::interrupt::checkpoint;
 
 /// The steps that a loop has taken.
-#[derive(Default)]
+#[derive(Clone, Debug, Default)]
 pub(crate) struct Work(u64);
 
 impl Work {

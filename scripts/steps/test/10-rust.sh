@@ -6,4 +6,4 @@ need_debian script bsdutils # gives the command a terminal
 need_debian "${CHROMIUM:-chromium}" chromium # opens the pages that `draw` writes
 need_node_script scripts/parse-mermaid.mjs mermaid@11.17.2 # reads Mermaid
 
-cargo test --locked --workspace --features lowlink/petgraph --no-fail-fast
+cargo test --locked --workspace --features lowlink/petgraph,lowlink/serde --no-fail-fast

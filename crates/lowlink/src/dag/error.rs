@@ -1,7 +1,7 @@
 //! A cycle where none may be.
 
-use crate::Graph;
 use crate::cycles::{self, Cycle};
+use crate::{Graph, Vertex};
 
 /// A cycle stands in the way of the answer.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -26,5 +26,26 @@ impl CycleError {
     /// [`cycle`](Self::cycle), without a copy. O(1).
     pub fn into_cycle(self) -> Cycle {
         self.cycle
+    }
+}
+
+/// A [`Dag`](super::Dag) refused an edge, which would have closed a cycle.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("the edge {} -> {} would close a cycle of length {}", cycle[0], cycle[1 % cycle.len()], cycle.len())]
+pub struct WouldCycle {
+    cycle: Vec<Vertex>,
+}
+
+impl WouldCycle {
+    /// `path` leads from the edge's target to its source.
+    pub(super) fn along(mut path: Vec<u32>) -> Self {
+        path.rotate_right(1);
+        Self { cycle: bytemuck::cast_vec(path) }
+    }
+
+    /// The cycle in walking order: the edge's source, its target, and a path of the graph from there. The
+    /// start is not repeated at the end. It need not be the shortest. O(1).
+    pub fn cycle(&self) -> &[Vertex] {
+        &self.cycle
     }
 }

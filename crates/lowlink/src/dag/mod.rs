@@ -1,4 +1,4 @@
-//! Orders and walks that follow from the components.
+//! Orders and walks that follow from the components, and [`Dag`], which keeps an order as edges come and go.
 //!
 //! ```
 //! use lowlink::{Graph, Vertex, dag};
@@ -13,6 +13,7 @@
 //! ```
 
 mod count;
+mod dynamic;
 mod endless;
 mod error;
 mod order;
@@ -21,7 +22,8 @@ mod tests;
 mod tsort;
 
 pub use count::{PathCount, count_paths};
+pub use dynamic::Dag;
 pub use endless::{Endless, EndlessWalk, endless};
-pub use error::CycleError;
+pub use error::{CycleError, WouldCycle};
 pub use order::{component_layers, component_order, layers, smallest_order, topological_order};
 pub use tsort::{Tsort, tsort};

@@ -2,7 +2,7 @@
 
 use std::sync::atomic::{AtomicU32, Ordering};
 
-use super::validate::{check_limits, check_rows};
+use super::validate::check_limits;
 use super::{Graph, GraphError};
 use crate::memory;
 use crate::sort::counting::{group, group_pairs, group_stored_pairs};
@@ -38,12 +38,6 @@ pub fn graph_from_blocks(
         0 => Ok(graph),
         vertex => Err(GraphError::VertexOutOfRange { vertex, vertex_count }),
     }
-}
-
-/// [`Graph::from_rows`] for rows that the graph is to own.
-pub fn graph_from_parts(offsets: Vec<u32>, targets: Vec<u32>) -> Result<Graph<'static>, GraphError> {
-    check_rows(&offsets, &targets)?;
-    Ok(Graph::from_valid_rows(offsets, targets))
 }
 
 /// Builds a graph whose edges, all in range, `write` produces piece by piece from a given position.

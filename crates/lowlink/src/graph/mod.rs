@@ -60,6 +60,38 @@ impl Graph<'static> {
         build::graph_from_blocks(vertex_count, &mut [&mut edges], |vertex| vertex)
     }
 
+    /// [`from_edges`](Self::from_edges) for pairs of [`Vertex`], as [`edges`](Graph::edges) yields them. O(V + E).
+    ///
+    /// ```
+    /// use lowlink::Graph;
+    ///
+    /// let graph = Graph::from_edges(2, [(0, 0), (0, 1)])?;
+    /// let without_loops = Graph::from_pairs(2, graph.edges().filter(|(source, target)| source != target))?;
+    /// assert_eq!(without_loops, Graph::from_owned_rows(vec![0, 1, 1], vec![1])?);
+    /// # Ok::<(), lowlink::GraphError>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If an edge names a vertex out of range, or a limit is passed.
+    pub fn from_pairs(
+        vertex_count: usize,
+        edges: impl IntoIterator<Item = (Vertex, Vertex)>,
+    ) -> Result<Self, GraphError> {
+        Self::from_edges(vertex_count, edges.into_iter().map(|(source, target)| (source.get(), target.get())))
+    }
+
+    /// [`from_rows`](Graph::from_rows) for arrays that the graph takes over, without a copy. O(V + E), to check them.
+    ///
+    /// # Errors
+    ///
+    /// If the offsets do not rise from 0 to `targets.len()`, a target is out of range, or a limit is passed.
+    #[doc(alias = "from_csr", alias = "from_parts")]
+    pub fn from_owned_rows(offsets: Vec<u32>, targets: Vec<u32>) -> Result<Self, GraphError> {
+        validate::check_rows(&offsets, &targets)?;
+        Ok(Self::from_valid_rows(offsets, targets))
+    }
+
     /// Builds a graph from `(source, target, weight)`, and gives the weights indexed by [`Edge`]. A
     /// weight can be any value that should follow its edge, such as a line number. O(V + E).
     ///

@@ -9,7 +9,7 @@ index_type! {
     Component
 }
 
-/// The strongly connected components of a graph.
+/// The strongly connected components of a graph, or its [weak](super::weak_components) ones.
 ///
 /// They are numbered in topological order: every edge goes to an equal or higher component.
 #[derive(Clone, Debug, PartialEq, Eq)]

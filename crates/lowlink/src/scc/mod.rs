@@ -16,6 +16,7 @@ mod chains;
 mod components;
 mod draft;
 mod giant;
+mod incremental;
 pub(crate) mod kosaraju;
 pub(crate) mod probe;
 mod search;
@@ -25,8 +26,11 @@ pub(crate) mod tarjan;
 mod tests;
 mod threaded;
 mod trim;
+mod weak;
 
 pub use components::{Component, Components};
+pub use incremental::IncrementalComponents;
+pub use weak::weak_components;
 
 use crate::Graph;
 

@@ -2,7 +2,6 @@
 
 use crate::hitting::Cost;
 use crate::sat::{Formula, Lit};
-use crate::weak::weak_components;
 use crate::{Graph, scc};
 
 /// The owner of the clauses that every model must satisfy.
@@ -109,8 +108,9 @@ impl Problem {
             let Some(first) = vars.next() else { continue };
             edges.extend(vars.map(|var| (first, var)));
         }
-        weak_components(
-            &Graph::from_edges(self.var_count, edges).expect("a formula's limits are within a graph's"),
-        )
+        let graph =
+            Graph::from_edges(self.var_count, edges).expect("a formula's limits are within a graph's");
+        let sets = scc::weak_components(&graph);
+        (sets.count(), sets.into_labels())
     }
 }

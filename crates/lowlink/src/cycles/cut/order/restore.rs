@@ -3,9 +3,9 @@
 
 use std::cmp::Reverse;
 
-use super::acyclic::{AcyclicLinks, WIDE_SPACING};
+use super::acyclic::AcyclicLinks;
 use super::sweep;
-use crate::cycles::cut::network::{Link, Network};
+use crate::cycles::cut::network::{Link, Network, positions};
 
 /// Fewer cut links are as quickly searched one by one.
 const MIN_LINKS_TO_SWEEP: usize = 16;
@@ -17,17 +17,8 @@ pub(in crate::cycles::cut) fn needless_links(
     position: &mut Vec<u32>,
     budget: u64,
 ) -> bool {
-    with_spacing(network, position, budget, WIDE_SPACING)
-}
-
-pub(in crate::cycles::cut) fn with_spacing(
-    network: &Network,
-    position: &mut Vec<u32>,
-    budget: u64,
-    spacing: u64,
-) -> bool {
     let graph = network.graph();
-    let mut forward = AcyclicLinks::new(&graph, position, spacing);
+    let mut forward = AcyclicLinks::new(&graph, position);
     let has_opposite =
         |link: &Link| graph.targets()[graph.row(link.target)].binary_search(&link.source).is_ok();
     let mut cut = Vec::new();
@@ -39,16 +30,16 @@ pub(in crate::cycles::cut) fn with_spacing(
         }
     }
     if cut.len() >= MIN_LINKS_TO_SWEEP {
-        cut = sweep::possibly_needless(network, position, cut, &mut forward.work, budget / 2);
+        cut = sweep::possibly_needless(network, position, cut, forward.work(), budget / 2);
     }
     cut.sort_by_key(|link| Reverse(link.cost));
     let finished = cut.into_iter().all(|link| {
-        let affordable = forward.work.steps() < budget;
-        if affordable && forward.make_room(link) {
-            forward.add(link);
+        let affordable = forward.work().steps() < budget;
+        if affordable {
+            forward.try_add(link);
         }
         affordable
     });
-    *position = forward.positions();
+    *position = positions(&forward.order());
     finished
 }

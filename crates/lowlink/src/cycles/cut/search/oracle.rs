@@ -5,7 +5,7 @@ use std::cmp::Reverse;
 use super::adjacency::{Adjacency, INCOMING, OUTGOING};
 use super::{short, uncut};
 use crate::cycles::cut::network::{Cost, Network, Rows, order_by, positions};
-use crate::cycles::cut::order::acyclic::{AcyclicLinks, WIDE_SPACING};
+use crate::cycles::cut::order::acyclic::AcyclicLinks;
 use crate::cycles::cut::order::{anneal, sift};
 use crate::hitting::{Budget, Oracle, Random, Sets, VIOLATED_BELOW};
 use crate::work::Work;
@@ -74,14 +74,12 @@ impl Oracle for CycleOracle<'_> {
                 link.is_backward(&self.position),
             )
         });
-        let mut acyclic = AcyclicLinks::new(&self.adjacency.graph, &self.position, WIDE_SPACING);
+        let mut acyclic = AcyclicLinks::new(&self.adjacency.graph, &self.position);
         for link in shortest_first.into_iter().map(|index| &network.links[index as usize]) {
-            if acyclic.make_room(link) {
-                acyclic.add(link);
-            }
+            acyclic.try_add(link);
         }
-        budget.spend(STEPS_PER_HEURISTIC_STEP * (acyclic.work.steps() as usize / 4 + 4 * guess.len()));
-        self.sifted(positions(&acyclic.positions()), budget)
+        budget.spend(STEPS_PER_HEURISTIC_STEP * (acyclic.work().steps() as usize / 4 + 4 * guess.len()));
+        self.sifted(acyclic.order(), budget)
     }
 
     fn improve(&mut self, best: &[bool], bound: Cost, budget: &mut Budget) -> Option<Vec<bool>> {

@@ -40,8 +40,12 @@ fn restoring_makes_any_order_minimal() {
         let network = Network::new(n as usize, links.collect());
         let mut position: Vec<u32> = (0..n).collect();
         let before = network.backward_cost(&position);
-        // The tightest spacing, so that keys often have to be spread anew.
-        assert!(restore::with_spacing(&network, &mut position, u64::MAX, u64::from(n) + 1));
+        // Keys then have no gaps, and often have to be spread anew.
+        assert!(crate::tuning::with_tiny_thresholds(|| restore::needless_links(
+            &network,
+            &mut position,
+            u64::MAX
+        )));
         assert!(network.backward_cost(&position) <= before);
         let backward = (0..).zip(&network.links).filter(|(_, link)| link.is_backward(&position));
         let cut: Vec<_> = backward.map(|(edge, _)| Edge::new(edge)).collect();

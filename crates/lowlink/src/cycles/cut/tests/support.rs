@@ -38,7 +38,7 @@ pub(super) fn loads(proof: &Proof) -> HashMap<(Vertex, Vertex), i64> {
             *loads.entry((v, w)).or_default() += billionths(share);
         }
     }
-    assert_eq!(billionths(proof.total()), proof.iter().map(|(_, share)| billionths(share)).sum());
+    assert_eq!(billionths(proof.total()), proof.iter().map(|(_, share)| billionths(share)).sum::<i64>());
     loads
 }
 

@@ -1,11 +1,19 @@
-//! Weakly connected components, for the Python package's stand-in for SciPy.
+//! Weakly connected components.
 
+use super::components::Components;
 use crate::interrupt::checkpoint;
 use crate::{Graph, memory};
 
-/// The number of weak components, and the label of each vertex. They are numbered by lowest vertex.
-/// Union-find with path halving: O(E log V) at worst, and near linear as a rule.
-pub fn weak_components(graph: &Graph<'_>) -> (usize, Vec<u32>) {
+/// Finds the components that `graph` would have if every edge went both ways, numbered by their lowest
+/// vertices. Union-find with path halving: O(V + E log V) at worst, and near linear as a rule.
+///
+/// ```
+/// let graph = lowlink::Graph::from_edges(4, [(2, 0), (2, 3)])?;
+/// assert_eq!(lowlink::scc::weak_components(&graph).labels(), [0, 1, 0, 0]);
+/// # Ok::<(), lowlink::GraphError>(())
+/// ```
+#[doc(alias = "connected_components", alias = "weakly_connected_components")]
+pub fn weak_components(graph: &Graph<'_>) -> Components {
     // No parent is above its child, so a root is the lowest vertex of its tree.
     let mut parents = memory::collect(0..graph.vertex_count() as u32);
     let targets = graph.targets();
@@ -30,7 +38,7 @@ pub fn weak_components(graph: &Graph<'_>) -> (usize, Vec<u32>) {
         parents[vertex] = if parent == vertex { count } else { parents[parent] };
         count += u32::from(parent == vertex);
     }
-    (count as usize, parents)
+    Components::new(parents, count as usize)
 }
 
 #[inline]

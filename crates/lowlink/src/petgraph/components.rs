@@ -1,55 +1,41 @@
-//! Components of a [petgraph](https://docs.rs/petgraph) graph in one call. Needs the `petgraph` feature.
-//!
-//! ```
-//! use petgraph::graph::{DiGraph, NodeIndex};
-//!
-//! let graph = DiGraph::<(), ()>::from_edges([(0, 1), (1, 0), (1, 2)]);
-//! let components = lowlink::petgraph::components(&graph)?;
-//! let [a, b, c] = [0, 1, 2].map(NodeIndex::new);
-//! assert_eq!(components.iter().collect::<Vec<_>>(), [&[a, b][..], &[c]]);
-//! assert_eq!(components.of(a), components.of(b));
-//! # Ok::<(), lowlink::GraphError>(())
-//! ```
+//! Components in terms of nodes.
 
 use std::fmt;
 
 use ::petgraph::visit::{GraphBase, IntoNeighbors, IntoNodeIdentifiers, NodeIndexable};
 
+use super::numbering::{HOLE, Numbering};
 use crate::scc::{self, Component};
-use crate::{Graph, GraphError, Groups, memory};
-
-/// Stands for an index that no node has.
-const HOLE: u32 = u32::MAX;
+use crate::{GraphError, Groups};
 
 /// Finds the strongly connected components of a `&Graph`, `&StableGraph`, `&GraphMap`, `&Csr` or an adaptor
 /// of one. O(V + E) time and memory, with no recursion.
 ///
 /// They come in topological order, where petgraph's `tarjan_scc` gives a reverse topological order. An
-/// undirected graph gives its connected components. The [module](self) has an example.
+/// undirected graph gives its connected components.
+///
+/// ```
+/// use petgraph::graph::{DiGraph, NodeIndex};
+///
+/// let graph = DiGraph::<(), ()>::from_edges([(0, 1), (1, 0), (1, 2)]);
+/// let components = lowlink::petgraph::components(&graph)?;
+/// let [a, b, c] = [0, 1, 2].map(NodeIndex::new);
+/// assert_eq!(components.iter().collect::<Vec<_>>(), [&[a, b][..], &[c]]);
+/// assert_eq!(components.of(a), components.of(b));
+/// # Ok::<(), lowlink::GraphError>(())
+/// ```
 ///
 /// # Errors
 ///
-/// If the graph has more than [`Graph::MAX_VERTICES`] nodes or [`Graph::MAX_EDGES`] edges.
+/// If the graph has more than [`MAX_VERTICES`](crate::Graph::MAX_VERTICES) nodes or
+/// [`MAX_EDGES`](crate::Graph::MAX_EDGES) edges.
 pub fn components<G>(graph: G) -> Result<NodeComponents<G>, GraphError>
 where
     G: IntoNeighbors + IntoNodeIdentifiers + NodeIndexable,
 {
-    let nodes: Vec<_> = graph.node_identifiers().collect();
-    if nodes.len() > Graph::MAX_VERTICES {
-        return Err(GraphError::TooManyVertices);
-    }
-    let mut vertex_at = vec![HOLE; graph.node_bound()];
-    for (vertex, &node) in nodes.iter().enumerate() {
-        vertex_at[graph.to_index(node)] = vertex as u32;
-    }
-    let (mut offsets, mut targets) = (memory::with_capacity(nodes.len() + 1), Vec::new());
-    offsets.push(0);
-    for &node in &nodes {
-        targets.extend(graph.neighbors(node).map(|next| vertex_at[graph.to_index(next)]));
-        offsets.push(u32::try_from(targets.len()).map_err(|_| GraphError::TooManyEdges)?);
-    }
-
-    let found = scc::components(&Graph::from_rows(&offsets, &targets)?);
+    let Numbering { rows, nodes, vertex_at } =
+        Numbering::new(graph, |node, row| row.extend(graph.neighbors(node)))?;
+    let found = scc::components(&rows);
     let groups = found.members();
     let members = groups.vertices().iter().map(|vertex| nodes[vertex.index()]).collect();
     let mut labels = vertex_at;
