@@ -69,18 +69,18 @@ class Dag(_Growing):
     ['compile', 'link', 'test']
     """
 
-    _native: _native.Dag
+    _kept: _native.Dag
 
     def __init__(self, graph: GraphLike = ()) -> None:
         graph = as_graph(graph)
         super().__init__(graph)
         with naming_cycles(graph):
-            self._native = _native.Dag(graph._rows)
+            self._kept = _native.Dag(graph._rows)
 
     @property
     def edge_count(self) -> int:
         """The number of edges."""
-        return self._native.edge_count()
+        return self._kept.edge_count()
 
     def add_edge(self, source: Any, target: Any) -> None:
         """Puts `source` before `target`, and adds either if it is new.
@@ -90,38 +90,38 @@ class Dag(_Growing):
         """
         if len({source, target}) == 1:
             raise CycleError([source])
-        if cycle := self._native.add_edge(*self._ends(source, target)):
+        if cycle := self._kept.add_edge(*self._ends(source, target)):
             raise CycleError(self._named(cycle))
 
     def remove_edge(self, source: Any, target: Any) -> None:
         """Removes an edge, or raises `ValueError` if it is not there. O(the lesser degree of its ends)."""
-        if not self._native.remove_edge(self._vertex(source), self._vertex(target)):
+        if not self._kept.remove_edge(self._vertex(source), self._vertex(target)):
             raise ValueError(f"the graph has no edge {source!r} -> {target!r}")
 
     def remove_vertex(self, name: Any) -> None:
         """Removes a vertex with its edges, or raises `ValueError` if it is not there. O(its edges)."""
-        self._native.remove_vertex(self._vertex(name))
+        self._kept.remove_vertex(self._vertex(name))
         self._names[self._vertices.pop(name)] = None
 
     def has_edge(self, source: Any, target: Any) -> bool:
         """Whether the graph has this edge. O(the lesser degree of its ends)."""
-        return source in self and target in self and self._native.has_edge(*self._ends(source, target))
+        return source in self and target in self and self._kept.has_edge(*self._ends(source, target))
 
     def successors(self, name: Any) -> list[Any]:
         """The targets of the edges that leave a vertex. O(1) each."""
-        return self._named(self._native.successors(self._vertex(name)))
+        return self._named(self._kept.successors(self._vertex(name)))
 
     def predecessors(self, name: Any) -> list[Any]:
         """The sources of the edges that enter a vertex. O(1) each."""
-        return self._named(self._native.predecessors(self._vertex(name)))
+        return self._named(self._kept.predecessors(self._vertex(name)))
 
     def order(self) -> list[Any]:
         """Every vertex, so that all edges point forwards. O(V)."""
-        return self._named(self._native.order())
+        return self._named(self._kept.order())
 
     def precedes(self, first: Any, second: Any) -> bool:
         """Whether `first` stands before `second` in `order()`. That does not mean that it leads there. O(1)."""
-        return self._native.precedes(self._vertex(first), self._vertex(second))
+        return self._kept.precedes(self._vertex(first), self._vertex(second))
 
     def to_graph(self) -> Graph:
         """A copy for the other functions, with its names in `order()`. O(V + E)."""
@@ -152,24 +152,24 @@ class IncrementalComponents(_Growing):
     (True, 2)
     """
 
-    _native: _native.IncrementalComponents
+    _kept: _native.IncrementalComponents
 
     def __init__(self, graph: GraphLike = ()) -> None:
         graph = as_graph(graph)
         super().__init__(graph)
-        self._native = _native.IncrementalComponents(graph._rows)
+        self._kept = _native.IncrementalComponents(graph._rows)
 
     @property
     def count(self) -> int:
         """The number of components."""
-        return self._native.count()
+        return self._kept.count()
 
     def add_edge(self, source: Any, target: Any) -> bool:
         """Adds an edge, and either end if it is new. Gives whether that merged components.
 
         O(E log V) at worst, and O(√E log V) amortised.
         """
-        return self._native.add_edge(*self._ends(source, target))
+        return self._kept.add_edge(*self._ends(source, target))
 
     def add_edges(self, edges: GraphLike) -> None:
         """Adds the vertices and edges of anything that `Graph` takes.
@@ -178,20 +178,20 @@ class IncrementalComponents(_Growing):
         """
         batch = as_graph(edges)
         vertices = np.fromiter(map(self._found_or_added, batch.names), np.uint32, batch.vertex_count)
-        self._native.add_edges(vertices[np.column_stack([batch._sources(), batch.targets]).reshape(-1)])
+        self._kept.add_edges(vertices[np.column_stack([batch._sources(), batch.targets]).reshape(-1)])
 
     def same(self, a: Any, b: Any) -> bool:
         """Whether `a` and `b` lie in one component. A name that was never added is alone. O(1)."""
         first, second = self._vertices.get(a), self._vertices.get(b)
-        return len({a, b}) == 1 if first is None or second is None else self._native.same(first, second)
+        return len({a, b}) == 1 if first is None or second is None else self._kept.same(first, second)
 
     def component(self, name: Any) -> list[Any]:
         """The component that holds a vertex, that one first. O(its size)."""
-        return self._named(self._native.members(self._vertex(name)))
+        return self._named(self._kept.members(self._vertex(name)))
 
     def order(self) -> list[list[Any]]:
         """The names in each component, so that every edge goes to the same or a later one. O(V)."""
-        sizes, vertices = self._native.order()
+        sizes, vertices = self._kept.order()
         names = self._named(vertices.tolist())
         return [names[start:end] for start, end in pairwise([0, *np.cumsum(sizes).tolist()])]
 
@@ -203,6 +203,6 @@ class IncrementalComponents(_Growing):
         """A ring stands for each component."""
         groups = self.order()
         successors = {a: [b] for group in groups for a, b in pairwise([*group, group[0]])}
-        for source, target in self._native.edges_between().reshape(-1, 2).tolist():
+        for source, target in self._kept.edges_between().reshape(-1, 2).tolist():
             successors[groups[source][0]].append(groups[target][0])
         return IncrementalComponents, (successors,)

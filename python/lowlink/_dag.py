@@ -48,7 +48,7 @@ def smallest_order(graph: GraphLike, *, key: Callable[[Any], Any] | None = None)
 
 
 def _order(graph: Graph, *, smallest: bool) -> list[Any]:
-    with _naming_cycles(graph):
+    with naming_cycles(graph):
         return graph._named(_native.order(graph._rows, smallest))
 
 
@@ -75,7 +75,7 @@ def component_layers(graph: GraphLike) -> list[list[Any]]:
 
 def _groups(data: GraphLike, kind: str) -> list[list[Any]]:
     graph = as_graph(data)
-    with _naming_cycles(graph):
+    with naming_cycles(graph):
         return graph._grouped(*_native.groups(graph._rows, kind))
 
 
@@ -85,7 +85,7 @@ def count_paths(graph: GraphLike, source: Any, target: Any) -> int:
     Raises `CycleError` if there are infinitely many, with a cycle that lies on the way.
     """
     graph = as_graph(graph)
-    with _naming_cycles(graph):
+    with naming_cycles(graph):
         digits = _native.count_paths(graph._rows, graph._vertex(source), graph._vertex(target))
     return int.from_bytes(digits, "little")
 

@@ -34,7 +34,7 @@ use error::{Error, Exit, Result};
 /// For the binary and the Python package. Not part of the API.
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::process::{Allocator, catch_memory_aborts, install_panic_hook, is_thread_refusal};
+    pub use crate::process::{Allocator, is_thread_refusal, own_the_process};
 }
 
 /// Runs a command line, the program's name first, and gives its exit code.

@@ -2,12 +2,12 @@
 
 use std::process::ExitCode;
 
-use lowlink_cli::internal::{Allocator, install_panic_hook};
+use lowlink_cli::internal::{Allocator, own_the_process};
 
 #[global_allocator]
 static ALLOCATOR: Allocator = Allocator;
 
 fn main() -> ExitCode {
-    install_panic_hook();
+    own_the_process();
     ExitCode::from(lowlink_cli::run(std::env::args_os()))
 }

@@ -26,8 +26,12 @@ mod weights;
 use std::ffi::OsString;
 use std::panic;
 
-use lowlink_cli::internal::{catch_memory_aborts, install_panic_hook};
+use lowlink_cli::internal::{Allocator, own_the_process};
 use pyo3::prelude::*;
+
+/// It passes refusals on, unless [`main`] runs.
+#[global_allocator]
+static ALLOCATOR: Allocator = Allocator;
 
 /// What a Rust program exits with after a panic.
 const PANIC_CODE: u8 = 101;
@@ -36,9 +40,8 @@ const PANIC_CODE: u8 = 101;
 #[pyfunction]
 fn main(py: Python<'_>, args: Vec<OsString>) -> u8 {
     drop(panic::take_hook());
-    install_panic_hook();
+    own_the_process();
     lowlink::internal::unwind_when_out_of_memory(false);
-    catch_memory_aborts();
     py.detach(|| panic::catch_unwind(|| lowlink_cli::run(args)).unwrap_or(PANIC_CODE))
 }
 

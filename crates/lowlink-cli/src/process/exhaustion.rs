@@ -15,7 +15,9 @@ const MEMORY_ADVICE: &str = "raise the memory limit (see `ulimit -v`), or use a 
 /// How rayon and the standard library word a thread that the system refused them.
 const THREAD_PANICS: [&str; 3] = ["ThreadPoolBuildError", "failed to spawn thread", "alternative stack"];
 
-/// The system's allocator, except that a refusal ends the process with a message and exit code 2.
+static OWNS_THE_PROCESS: AtomicBool = AtomicBool::new(false);
+
+/// The system's allocator. Only after [`own_the_process`] does a refusal end it, with a message and exit code 2.
 #[derive(Clone, Copy, Debug)]
 pub struct Allocator;
 
@@ -48,16 +50,17 @@ unsafe impl GlobalAlloc for Allocator {
 
 #[inline]
 fn granted(block: *mut u8, size: usize) -> *mut u8 {
-    if block.is_null() {
+    if block.is_null() && OWNS_THE_PROCESS.load(Ordering::Relaxed) {
         let megabytes = size.div_ceil(1_000_000);
         give_up(format_args!("out of memory: the system refused {megabytes} MB more"), MEMORY_ADVICE);
     }
     block
 }
 
-/// Turns the panic for a thread that cannot start into a message and exit code 2, and keeps quiet about
-/// one that the Parquet reader reports as an error.
-pub fn install_panic_hook() {
+/// For a process that does nothing but run the command. Turns a refused allocation, and the panic for a thread
+/// that cannot start, into a message and exit code 2. Keeps quiet about a panic that the Parquet reader reports.
+pub fn own_the_process() {
+    OWNS_THE_PROCESS.store(true, Ordering::Relaxed);
     let usual = panic::take_hook();
     panic::set_hook(Box::new(move |info| {
         if info.payload_as_str().is_some_and(is_thread_refusal) {
@@ -72,27 +75,6 @@ pub fn install_panic_hook() {
 /// Whether this is the message of a panic for a thread that cannot start.
 pub fn is_thread_refusal(message: &str) -> bool {
     THREAD_PANICS.iter().any(|words| message.contains(words))
-}
-
-/// Where the allocator is not ours to choose, turns the abort for a refused allocation into a message and
-/// exit code 2.
-pub fn catch_memory_aborts() {
-    #[cfg(unix)]
-    {
-        extern "C" fn on_abort(_signal: libc::c_int) {
-            if std::io::Error::last_os_error().raw_os_error() == Some(libc::ENOMEM) {
-                give_up(format_args!("out of memory"), MEMORY_ADVICE);
-            }
-            remove_temporary_files();
-            // SAFETY: POSIX allows both calls in a handler.
-            unsafe {
-                libc::signal(libc::SIGABRT, libc::SIG_DFL);
-                libc::raise(libc::SIGABRT);
-            }
-        }
-        // SAFETY: `on_abort` has a handler's signature, and takes no lock and no memory.
-        unsafe { libc::signal(libc::SIGABRT, on_abort as *const () as libc::sighandler_t) };
-    }
 }
 
 /// Takes no lock and no memory.

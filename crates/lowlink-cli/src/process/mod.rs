@@ -5,4 +5,4 @@ mod exhaustion;
 
 pub(crate) use cleanup::RemoveOnExit;
 pub(crate) use exhaustion::THREAD_ADVICE;
-pub use exhaustion::{Allocator, catch_memory_aborts, install_panic_hook, is_thread_refusal};
+pub use exhaustion::{Allocator, is_thread_refusal, own_the_process};
