@@ -48,9 +48,11 @@ class InputWarning(UserWarning):
 
 
 def warn_about_input(messages: Iterable[str]) -> None:
-    """Warns at the first line outside this package."""
+    """Warns at the first line outside this package. The backend for NetworkX is as silent as NetworkX."""
     level, frame = 1, sys._getframe()
     while frame.f_back and frame.f_globals.get("__package__") == "lowlink":
         level, frame = level + 1, frame.f_back
+    if frame.f_globals.get("__package__") == "lowlink._networkx":
+        return
     for message in messages:
         warnings.warn(message, InputWarning, stacklevel=level)

@@ -10,12 +10,6 @@ from lowlink._checks import Numbers
 from lowlink._errors import warn_about_input
 
 
-class OptionalAttribute(str):
-    """The name of a weight that no edge need have, as in a call to NetworkX."""
-
-    __slots__ = ()
-
-
 def check_names(names: Sequence[Any]) -> None:
     """Each NaN is a vertex of its own, since it equals nothing."""
     floats = tuple(kind for kind in set(map(type, names)) if issubclass(kind, float | np.floating))
@@ -36,8 +30,6 @@ def check_types(names: Sequence[Any], sources: Numbers, targets: Numbers) -> Non
 
 def check_attribute(key: str, edges: Iterable[Mapping[Any, Any]]) -> None:
     """No edge has the attribute that was to hold the weights."""
-    if isinstance(key, OptionalAttribute):
-        return
     other, has_edges = None, False
     for attributes in edges:
         if key in attributes:

@@ -8,12 +8,15 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Condvar, Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
 
-use lowlink::internal::checkpoint;
+use lowlink::internal::{check_room, checkpoint};
 
 use crate::Error;
 
 /// Taking and merging are serial, so threads beyond these would only queue.
 const MAX_THREADS: usize = 16;
+
+/// About what the lists of one task grow to.
+const TASK_BYTES: usize = 1 << 20;
 
 /// How long a waiting thread goes without asking whether it has been interrupted.
 const POLL_INTERVAL: Duration = Duration::from_millis(20);
@@ -53,7 +56,9 @@ pub(crate) fn run_in_order<T: Default + Send>(
     merge: impl FnMut(&mut T) -> Result<(), Error> + Send,
 ) -> Result<(), Error> {
     let threads = rayon::current_num_threads().min(MAX_THREADS);
-    let free = (0..slots_each * (threads + 1)).map(|_| Box::default()).collect();
+    let slots = slots_each * (threads + 1);
+    check_room::<[u8; TASK_BYTES]>(slots);
+    let free = (0..slots).map(|_| Box::default()).collect();
     let queue =
         Queue { free, done: BTreeMap::new(), next_to_merge: 0, working: 0, stopped: false, error: None };
     let (queue, changed, cancel) = (Mutex::new(queue), Condvar::new(), Cancel::default());

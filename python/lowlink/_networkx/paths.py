@@ -10,14 +10,11 @@ from lowlink import _paths
 from lowlink._errors import NegativeCycleError
 from lowlink._graph import Graph
 from lowlink._networkx.wrapper import Wrapper, watch
-from lowlink._slips import OptionalAttribute
 
 
 def _weighted(G: Wrapper, weight: str) -> Graph:
     try:
-        graph = Graph(
-            G.graph, weights=OptionalAttribute(weight) if isinstance(weight, str) else weight or True
-        )
+        graph = Graph(G.graph, weights=weight or True)
     except (TypeError, ValueError) as error:
         raise NotImplementedError(str(error)) from error
     if graph._weights.denominator != 1 or not weight:

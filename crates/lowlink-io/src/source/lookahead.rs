@@ -5,6 +5,9 @@ use std::io::{self, BufRead, Read};
 /// How much [`BufRead::fill_buf`] asks for.
 const FILL_BYTES: usize = 64 << 10;
 
+/// About what it takes to recognise a format, in lists that are each too small for a check of their own.
+const RECOGNISING_BYTES: usize = 1 << 20;
+
 pub(super) struct Lookahead {
     reader: Box<dyn Read + Send>,
     /// `held[next..]` comes before what the reader gives.
@@ -16,6 +19,7 @@ pub(super) struct Lookahead {
 
 impl Lookahead {
     pub(super) fn new(reader: impl Read + Send + 'static) -> Self {
+        lowlink::internal::check_room::<u8>(RECOGNISING_BYTES);
         Self { reader: Box::new(reader), held: Vec::new(), next: 0, ended: false }
     }
 
