@@ -68,3 +68,10 @@ def test_answers_with_pictures_are_still_plain_values():
         assert pickle.loads(pickle.dumps(answer)) == answer == copy.deepcopy(answer)
     assert copy.deepcopy(lowlink.cut(ring)).bound == 1
     assert lowlink.Cut(edges=[], is_exact=True, is_minimal=True)._repr_svg_() is None
+
+
+def test_a_graph_of_some_size_shows_as_its_folders():
+    names = [f"shop.{folder}.m{number}" for folder in ("ui", "db", "net") for number in range(100)]
+    ring = lowlink.Graph(list(zip(names, names[1:] + names[:1], strict=True)))
+    assert titles(ring, "folder") == {"ui", "db", "net"}
+    assert any("Cutting 1 edge ends all cycles" in text for text in texts(ring))

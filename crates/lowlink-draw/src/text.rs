@@ -31,12 +31,12 @@ pub(crate) fn tail(text: &str, limit: usize) -> String {
     let rest = &text[fitting.last().map_or(text.len(), |(at, _)| at)..];
     // Half of a folder's name is only noise.
     let whole_parts = rest.find(['/', '.', '$']).filter(|&at| 2 * at < rest.len());
-    format!("…{}", &rest[whole_parts.unwrap_or(0)..])
+    format!("…{}", rest[whole_parts.unwrap_or(0)..].trim_start_matches('.'))
 }
 
 /// `a, b +3`, with as many names as fit in `limit` columns.
 pub(crate) fn listed(mut names: impl ExactSizeIterator<Item = String>, limit: usize) -> String {
-    let rest = |hidden: usize| if hidden == 0 { String::new() } else { format!(" +{hidden}") };
+    let rest = |hidden: usize| if hidden == 0 { String::new() } else { format!(" +{}", thousands(hidden)) };
     let Some(first) = names.next() else { return String::new() };
     let (mut hidden, mut list) = (names.len(), tail(&first, limit.saturating_sub(rest(names.len()).len())));
     for name in names {

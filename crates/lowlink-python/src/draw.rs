@@ -1,14 +1,19 @@
 //! Pictures for notebooks.
 
 use lowlink::Edge;
+use lowlink::internal::quick_cut;
 use lowlink::sat::{Clause, Formula};
 use lowlink_draw::{FormulaDrawing, GraphDrawing};
 use lowlink_io::packages;
+use lowlink_report::text::cut_verdict;
 use pyo3::prelude::*;
 
 use crate::graph::Rows;
 use crate::run::{run, value_error};
 use crate::sat::{Model, Solver, lits};
+
+/// Nobody asked for the cut in a graph's own picture, so past this size it gets no search that can take seconds.
+const MAX_EDGES_TO_SEARCH: usize = 200;
 
 /// `cut` has the edges to mark, and a sentence on them.
 #[pyfunction]
@@ -27,6 +32,9 @@ pub(crate) fn graph_svg(
         let mut drawing = drawing.folders(packages::separator(names.iter()));
         if let Some((edges, verdict)) = &cut {
             drawing = drawing.cut(&edges.iter().copied().map(Edge::new).collect::<Vec<_>>(), verdict);
+        } else if graph.edge_count() > MAX_EDGES_TO_SEARCH {
+            let cut = quick_cut(graph);
+            drawing = drawing.cut(cut.edges(), &cut_verdict(&cut));
         }
         drawing.picture().to_svg()
     })

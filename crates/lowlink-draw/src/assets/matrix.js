@@ -64,7 +64,7 @@ function startMatrix() {
   // Cells grow to fill the window, and never shrink below what their numbers need.
   function resize() {
     const within = (room, least, most) => Math.max(least, Math.min(Math.floor(room), most));
-    width = within((frame.offsetWidth - left - 4) / rows.length, Math.max(22, String(rows.length).length * COLUMN + 4), 34);
+    width = within((frame.offsetWidth - left - 4) / rows.length, Math.max(20, String(rows.length).length * COLUMN + 4), 34);
     height = within((frame.offsetHeight - 2) / (rows.length + 2), 18, Math.min(width, 28));
     spacer.style.width = `${left + rows.length * width + 2}px`;
     spacer.style.height = `${(rows.length + 2) * height}px`;

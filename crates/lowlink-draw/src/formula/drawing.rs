@@ -61,8 +61,21 @@ impl<'a> FormulaDrawing<'a> {
         Self { rule: Box::new(rule), ..self }
     }
 
-    /// Sets the model to show, such as one that was found under assumptions. It must satisfy the formula.
+    /// Sets the model to show, such as one that was found under assumptions. O(the size of the formula).
+    ///
+    /// # Panics
+    ///
+    /// If it does not satisfy the formula.
     pub fn model(self, model: &'a Model) -> Self {
+        let holds = |(lits, number): (&[Lit], u32)| {
+            let mut true_lits = lits.iter().filter(|&&lit| model[lit]);
+            let first = true_lits.next();
+            match self.formula.is_at_most_one(Clause::new(number)) {
+                true => true_lits.all(|other| Some(other) == first),
+                false => first.is_some(),
+            }
+        };
+        assert!(self.formula.clauses().zip(0..).all(holds), "the model does not satisfy the formula");
         Self { model: Some(model), ..self }
     }
 

@@ -101,3 +101,14 @@ fn an_empty_clause_is_the_reason_and_unused_variables_cost_nothing() {
     let drawing = FormulaDrawing::new(&formula).lines(|_| Some(7));
     assert!(drawing.is_small() && drawing.picture().to_svg().contains("line 7: the empty clause"));
 }
+
+#[test]
+#[should_panic = "does not satisfy"]
+fn the_model_of_another_formula_is_refused() {
+    let mut formula = Formula::new();
+    let [a, b] = formula.new_lits();
+    formula.extend([[a, a], [b, b]]);
+    let model = formula.solve().unwrap();
+    formula.add_at_most_one([a, b]);
+    _ = FormulaDrawing::new(&formula).model(&model);
+}

@@ -76,8 +76,11 @@ pub(super) fn places(survey: &Survey<'_>, tangle: usize) -> Vec<(String, usize)>
         return Vec::new();
     }
     let is_spread = tally.len() > 1;
-    let name =
-        |place| if place == common && is_spread { folders.loose_name(place) } else { folders.name(place) };
+    let name = |place| match is_spread {
+        true if place == common => folders.loose_name(place),
+        true if survey.main == Some(tangle) => survey.inner(&folders.name(place)).to_owned(),
+        _ => folders.name(place),
+    };
     let mut places: Vec<_> = tally.into_iter().collect();
     places.sort_by_key(|&(_, members)| Reverse(members));
     places.into_iter().map(|(place, members)| (text::tail(&name(place), PLACE_COLUMNS), members)).collect()

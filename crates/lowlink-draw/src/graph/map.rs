@@ -26,13 +26,15 @@ struct Place {
     gauge: Gauge,
 }
 
-/// Whether the names fall into folders, and not just into pairs such as `a.c` and `a.h`.
+/// Whether the names fall into folders: not just into pairs such as `a.c` and `a.h`, nor mostly into one heap.
 pub(super) fn is_useful(survey: &Survey<'_>) -> bool {
     are_useful(survey, &places(survey))
 }
 
 fn are_useful(survey: &Survey<'_>, places: &[Place]) -> bool {
-    (MIN_FOLDERS..=survey.graph.vertex_count() / 3).contains(&places.len())
+    let third = survey.graph.vertex_count() / 3;
+    (MIN_FOLDERS..=third).contains(&places.len())
+        && places.iter().all(|place| place.members.len() <= 2 * third)
 }
 
 pub(super) fn draw(survey: &Survey<'_>) -> Option<(Cast, Scene)> {

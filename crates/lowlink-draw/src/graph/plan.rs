@@ -8,7 +8,6 @@ use lowlink::{Edge, Graph, Vertex};
 use lowlink_report::text::cut_verdict;
 
 use super::drawing::GraphDrawing;
-use crate::text::count;
 
 /// Past this many edges on cycles, the search for the least cut seldom ends before its budget does.
 const MAX_EDGES_TO_SEARCH: usize = 20_000;
@@ -51,8 +50,7 @@ impl Plan {
             }
             None if cyclic_edges <= MAX_EDGES_TO_CUT || drawing.is_matrix => {
                 let cut = quick_cut(graph);
-                let size = count(cut.edges().len(), "edge");
-                given(cut.edges(), format!("Cutting {size} ends all cycles; a longer search may find fewer."))
+                given(cut.edges(), cut_verdict(&cut))
             }
             None => Self { verdict: "At this size, edges to cut are not marked.".into(), ..Self::default() },
         }

@@ -8,8 +8,12 @@ fn touches(rect: Rect, point: Point) -> bool {
 }
 
 fn check(graph: &Graph<'_>, scene: &Scene, flow: Direction) {
-    let layout =
-        place_flowing(scene, &pieces(scene), flow, if graph.edge_count() % 3 == 0 { 1.5 } else { 1.0 });
+    let layout = place_flowing(
+        scene,
+        &pieces(scene),
+        flow,
+        if graph.edge_count().is_multiple_of(3) { 1.5 } else { 1.0 },
+    );
     let edges: Vec<_> = graph.edges().map(|(a, b)| (a.get(), b.get())).collect();
     for (index, &rect) in layout.nodes.iter().enumerate() {
         assert!(!layout.nodes[..index].iter().any(|&other| Rect::overlaps(rect, other)), "{edges:?}");
