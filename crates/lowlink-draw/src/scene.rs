@@ -184,7 +184,7 @@ pub(crate) struct MatrixRow {
 #[derive(Clone)]
 pub(crate) struct Block {
     pub number: usize,
-    pub size: usize,
+    pub size: String,
     pub is_main: bool,
     pub rows: Range<usize>,
 }

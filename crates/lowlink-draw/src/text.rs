@@ -34,6 +34,12 @@ pub(crate) fn tail(text: &str, limit: usize) -> String {
     format!("…{}", rest[whole_parts.unwrap_or(0)..].trim_start_matches('.'))
 }
 
+/// `3 of 9 vertices`, or `9 vertices` if that is all of them.
+pub(crate) fn some_vertices(some: usize, all: usize) -> String {
+    let part = if some < all { format!("{} of ", thousands(some)) } else { String::new() };
+    part + &count(all, "vertex")
+}
+
 /// `a, b +3`, with as many names as fit in `limit` columns.
 pub(crate) fn listed(mut names: impl ExactSizeIterator<Item = String>, limit: usize) -> String {
     let rest = |hidden: usize| if hidden == 0 { String::new() } else { format!(" +{}", thousands(hidden)) };

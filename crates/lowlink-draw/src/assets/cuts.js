@@ -99,6 +99,8 @@ if (cuts.length > 0) {
   };
 } else if (offered.length > 0) {
   byId("components").append(element("h2", {}, "Cyclic components"));
+} else if (data.hasMatrix) {
+  byId("components").append(element("h2", {}, "Nothing to cut"), quiet("Click a vertex, an arrow or a cell to list its edges."));
 }
 for (const component of offered) {
   const first = FIRST_CUTS[component === main ? 0 : 1];

@@ -64,7 +64,7 @@ function startMatrix() {
   // Cells grow to fill the window, and never shrink below what their numbers need.
   function resize() {
     const within = (room, least, most) => Math.max(least, Math.min(Math.floor(room), most));
-    width = within((frame.offsetWidth - left - 4) / rows.length, Math.max(20, String(rows.length).length * COLUMN + 4), 34);
+    width = within((frame.offsetWidth - left - 4) / rows.length, Math.max(20, String(rows.length).length * 9), 36);
     height = within((frame.offsetHeight - 2) / (rows.length + 2), 18, Math.min(width, 28));
     spacer.style.width = `${left + rows.length * width + 2}px`;
     spacer.style.height = `${(rows.length + 2) * height}px`;
@@ -119,7 +119,7 @@ function startMatrix() {
       }
     }
     for (const block of blocks) {
-      const long = `#${block.tangle + 1} · ${count(block.end - block.start, "vertex", "vertices")}`;
+      const long = `#${block.tangle + 1} · ${block.extent}`;
       const caption = (block.last + 1) * width > long.length * 8 ? long : `#${block.tangle + 1}`;
       drawn.push(square("block", block), words("prose strong end", x(block.last + 1) - 4, y(block.last + 1), caption));
     }
@@ -224,6 +224,7 @@ function startMatrix() {
     // A vertex is shown by itself, and an edge in the cell that holds it.
     for (let part = source.part.parent; source === target && part; part = part.parent) part.isOpen = true;
     arrange();
+    frame.scrollTo(target.row * width - (frame.clientWidth - left) / 2, source.row * height - frame.clientHeight / 2);
     moveTo(source.row, target.row);
   });
   arrange();

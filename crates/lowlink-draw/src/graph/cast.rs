@@ -9,7 +9,7 @@ use super::findings;
 use super::survey::Survey;
 use crate::render;
 use crate::scene::{Gauge, KeySymbol, Link, LinkKind, Node, NodeKind, Region, Scene};
-use crate::text::{count, thousands};
+use crate::text::{count, some_vertices};
 
 /// The arrows that hold this many of the best cuts are the last to be left out.
 const CUTS_TO_SHOW: usize = 6;
@@ -179,11 +179,9 @@ impl Cast {
             node.hue = node.region;
         }
         for (region, (tangle, members)) in drawn.into_iter().enumerate() {
-            let all = survey.members(tangle).len();
-            let part = if members < all { format!("{} of ", thousands(members)) } else { String::new() };
             scene.regions.push(Region {
                 number: tangle + 1,
-                size: part + &count(all, "vertex"),
+                size: some_vertices(members, survey.members(tangle).len()),
                 hue: Some(region),
             });
         }

@@ -6,6 +6,7 @@ use std::collections::BTreeMap;
 use lowlink_report::text::RANKING;
 
 use super::folders::{ROOT, TOP_LEVEL};
+use super::plan::Step;
 use super::survey::Survey;
 use crate::scene::{AsideSection, Bar, CutRow, Rows, Scene};
 use crate::text::{self, count, shortened, thousands};
@@ -97,17 +98,27 @@ pub(super) fn whereabouts(survey: &Survey<'_>, tangle: usize, columns: usize) ->
 fn cuts(survey: &Survey<'_>) -> Option<AsideSection> {
     let main = survey.main?;
     let (steps, size) = (survey.plan.steps_in(main), survey.members(main).len());
-    let row = |step: &super::plan::Step| CutRow {
+    let row = |step: &Step| CutRow {
         ends: [step.ends.0, step.ends.1].map(|end| survey.short_name(end)),
         edges: step.edges.len(),
         left: step.largest_left,
     };
-    let rest: usize = steps.iter().skip(CUT_ROWS).map(|step| step.edges.len()).sum();
-    let rows = Rows::Cuts {
-        size,
-        rows: steps.iter().take(CUT_ROWS).map(row).collect(),
-        rest: if rest > 0 { format!("and {}", count(rest, "more edge")) } else { String::new() },
+    let edges_of = |steps: &[Step]| steps.iter().map(|step| step.edges.len()).sum::<usize>();
+    let here = edges_of(&steps[steps.len().min(CUT_ROWS)..]);
+    let rest = match (here, edges_of(&survey.plan.steps) - edges_of(steps)) {
+        (0, 0) => String::new(),
+        (here, 0) => format!("and {}", count(here, "more edge")),
+        (0, elsewhere) => format!("and {} outside #{}", count(elsewhere, "edge"), main + 1),
+        (here, elsewhere) => {
+            format!(
+                "and {} in #{}, and {} outside it",
+                count(here, "more edge"),
+                main + 1,
+                thousands(elsewhere)
+            )
+        }
     };
+    let rows = Rows::Cuts { size, rows: steps.iter().take(CUT_ROWS).map(row).collect(), rest };
     let heading = match steps.first()?.largest_left {
         Some(_) => format!("To cut, {RANKING}"),
         None => "Edges to cut, too many to rank".into(),

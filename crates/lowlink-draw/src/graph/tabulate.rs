@@ -11,7 +11,7 @@ use super::folders::ROOT;
 use super::outline::{Kind, Part};
 use super::survey::Survey;
 use crate::scene::{Block, KeySymbol, Matrix, MatrixRow};
-use crate::text::{self, count};
+use crate::text::{self, count, some_vertices};
 
 const LABEL_COLUMNS: usize = 28;
 
@@ -35,9 +35,10 @@ pub(super) fn matrix(
     matrix.key = key(survey, &matrix);
     matrix.note = "A row has edges to the columns marked in it, which are numbered as the rows are.".into();
     let shown: usize = matrix.rows.iter().map(|row| row.size).sum();
-    if shown > matrix.rows.len() {
-        let (vertices, rows) = (count(shown, "vertex"), count(matrix.rows.len(), "row"));
-        matrix.left_out = Some(format!("Shown: {vertices}, folded into {rows}."));
+    if survey.graph.vertex_count() > matrix.rows.len() {
+        let (vertices, rows) =
+            (some_vertices(shown, survey.graph.vertex_count()), count(matrix.rows.len(), "row"));
+        matrix.left_out = Some(format!("Shown: {vertices}, in {rows}."));
     }
     matrix.outline =
         entries.map(|entries| outline.iter().map(|part| to_json(survey, part, entries)).collect());
@@ -50,7 +51,8 @@ fn add_rows(survey: &Survey<'_>, parts: &[Part], matrix: &mut Matrix, row_of: &m
         if part.is_open {
             add_rows(survey, &part.children, matrix, row_of);
             if let Kind::Tangle(tangle) = part.kind {
-                let (size, is_main) = (survey.members(tangle).len(), survey.main == Some(tangle));
+                let (size, is_main) =
+                    (some_vertices(part.size, survey.members(tangle).len()), survey.main == Some(tangle));
                 matrix.blocks.push(Block {
                     number: tangle + 1,
                     size,
@@ -141,7 +143,7 @@ fn band_names(survey: &Survey<'_>, band: &Part, columns: usize) -> Vec<String> {
     places.into_iter().enumerate().map(name).collect()
 }
 
-/// A vertex is its entry and its label. Other parts also have their tangle, and whether they start open.
+/// A vertex is its entry and its label. Other parts also have their tangle and how much of it, and whether they start open.
 fn to_json(survey: &Survey<'_>, part: &Part, entries: &HashMap<Vertex, usize>) -> Value {
     let tangle = match part.kind {
         Kind::Vertex(vertex) => return json!([entries[&vertex], label(survey, part)]),
@@ -152,6 +154,9 @@ fn to_json(survey: &Survey<'_>, part: &Part, entries: &HashMap<Vertex, usize>) -
         "label": label(survey, part), "name": name(survey, part, 4 * LABEL_COLUMNS),
         "tangle": tangle, "isOpen": part.is_open,
     });
+    if let Some(tangle) = tangle {
+        value["extent"] = some_vertices(part.size, survey.members(tangle).len()).into();
+    }
     value["parts"] = part.children.iter().map(|child| to_json(survey, child, entries)).collect();
     value
 }

@@ -97,7 +97,10 @@ fn cuts(size: usize, rows: &[CutRow], rest: &str) -> SvgFragment {
         svg += &text("prose muted", indent, height + 13.0, rest);
         height += ROW_HEIGHT;
     }
-    SvgFragment { svg, size: Point { x: left + bar_width(size), y: height } }
+    SvgFragment {
+        svg,
+        size: Point { x: (left + bar_width(size)).max(indent + prose_width(rest, 13.0)), y: height },
+    }
 }
 
 /// A bar on a track that stands for `most`, and its number.

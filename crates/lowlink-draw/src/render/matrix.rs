@@ -6,7 +6,7 @@ use crate::layout::{COLUMN_WIDTH, Point, Rect};
 use crate::scene::{Matrix, MatrixRow};
 use crate::text::{columns, count, thousands, xml};
 
-const CELL: Point = Point { x: 26.0, y: 23.0 };
+const CELL: Point = Point { x: 25.0, y: 23.0 };
 const BASELINE: f64 = 16.0;
 
 pub(super) fn matrix(matrix: &Matrix) -> SvgFragment {
@@ -66,7 +66,7 @@ pub(super) fn matrix(matrix: &Matrix) -> SvgFragment {
         put!(svg, "<g class=\"block {}\">{}</g>\n", hue(block.is_main), outline(&block.rows));
         // Under a block there are no marks.
         let under = corner(block.rows.end, block.rows.end);
-        let long = format!("#{} · {}", block.number, count(block.size, "vertex"));
+        let long = format!("#{} · {}", block.number, block.size);
         let has_room = under.x - left > columns(&long) as f64 * COLUMN_WIDTH;
         let caption = if has_room { long } else { format!("#{}", block.number) };
         svg += &text("prose strong end", under.x - 4.0, under.y + BASELINE, &caption);

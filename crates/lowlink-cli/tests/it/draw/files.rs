@@ -75,6 +75,14 @@ fn weights_and_kept_edges_choose_the_cut() {
 }
 
 #[test]
+fn what_a_focus_or_the_list_leaves_out_is_counted() {
+    let rings = "a b\nb c\nc a\nc x\nx y\ny x\n";
+    assert!(lowlink("draw", rings).text(0).contains("and 1 edge outside #1"));
+    let matrix = lowlink("draw --matrix --focus c", rings);
+    assert!(matrix.text(0).contains("Shown: 4 of 5 vertices") && matrix.stderr.contains("4 of 5"));
+}
+
+#[test]
 fn a_group_has_the_number_of_its_edges_on_each_arrow() {
     let run = lowlink("draw --group 1 --to dot", "ui/a db/x\nui/b db/x\nui/b db/y\ndb/y ui/a\nui/a ui/b\n");
     let arrows: Vec<_> = run.text(0).lines().filter(|line| line.contains("->")).collect();
