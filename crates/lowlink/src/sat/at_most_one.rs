@@ -6,7 +6,7 @@ use std::collections::HashSet;
 use super::{Clause, Formula, Lit};
 
 /// Up to here, a clause for each pair takes no more clauses than a ladder.
-const MOST_FOR_PAIRS: usize = 5;
+pub(super) const MOST_FOR_PAIRS: usize = 5;
 
 impl Formula {
     /// Requires that no two of `lits` are true. O(k) time and space for k literals.

@@ -8,6 +8,7 @@
 
 use super::encoding::Encoding;
 use super::{Algorithm, Formula, Lit, Unsatisfiable, Var};
+use crate::hitting::Budget;
 use crate::interrupt::checkpoint;
 use crate::{Graph, scc};
 
@@ -44,7 +45,16 @@ impl Formula {
 
 /// Those of `suspects` that fail, given the implication graph of a satisfiable formula.
 pub(super) fn failed_lits(graph: &Graph<'_>, suspects: impl Iterator<Item = Lit> + Clone) -> Vec<Lit> {
-    let components = scc::components(graph);
+    failed_lits_within(graph, &scc::components(graph), suspects, &mut Budget::new(u64::MAX))
+}
+
+/// The same, given the graph's components. Once `budget` is spent, it gives those that it has found.
+pub(super) fn failed_lits_within(
+    graph: &Graph<'_>,
+    components: &scc::Components,
+    suspects: impl Iterator<Item = Lit> + Clone,
+    budget: &mut Budget,
+) -> Vec<Lit> {
     let node = |lit: Lit| components.of(lit.vertex()).index();
     let mut opposite = vec![0; components.count()];
     for pair in components.labels().chunks_exact(2) {
@@ -57,7 +67,7 @@ pub(super) fn failed_lits(graph: &Graph<'_>, suspects: impl Iterator<Item = Lit>
 
     let mut nodes = Nodes { dag: components.condensation(graph), opposite, is_true, is_suspect };
     nodes.clear_suspects();
-    let failed = Probes::new(&nodes).run();
+    let failed = Probes::new(&nodes, budget).run();
     suspects.filter(|&lit| failed[node(lit)]).collect()
 }
 
@@ -115,13 +125,13 @@ struct Probes<'a> {
     trail: Vec<(u32, u32)>,
     /// Each node's place in `trail`, or `NONE`.
     places: Vec<u32>,
-    steps: usize,
+    budget: &'a mut Budget,
 }
 
 impl<'a> Probes<'a> {
-    fn new(nodes: &'a Nodes) -> Self {
+    fn new(nodes: &'a Nodes, budget: &'a mut Budget) -> Self {
         let count = nodes.is_true.len();
-        Self { nodes, failed: vec![false; count], trail: Vec::new(), places: vec![NONE; count], steps: 0 }
+        Self { nodes, failed: vec![false; count], trail: Vec::new(), places: vec![NONE; count], budget }
     }
 
     /// Hangs each node below its heaviest false successor, which has the most consequences to share.
@@ -151,7 +161,7 @@ impl<'a> Probes<'a> {
     fn run(mut self) -> Vec<bool> {
         let (first_child, next_sibling) = self.forest();
         let mut todo = vec![(first_child[self.places.len()], 0)];
-        while let Some((node, shared)) = todo.pop() {
+        while let Some((node, shared)) = todo.pop().filter(|_| !self.budget.is_spent()) {
             if node == NONE {
                 continue;
             }
@@ -190,10 +200,7 @@ impl<'a> Probes<'a> {
     }
 
     fn push(&mut self, node: u32, reason: u32) {
-        self.steps += 1;
-        if self.steps.is_multiple_of(1 << 16) {
-            checkpoint();
-        }
+        self.budget.spend(self.nodes.dag.row(node).len());
         self.places[node as usize] = self.trail.len() as u32;
         self.trail.push((node, reason));
     }

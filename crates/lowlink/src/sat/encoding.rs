@@ -7,7 +7,11 @@ use crate::sort::sort_by_key;
 
 /// Whether so few variables are named that they are renumbered, and memory follows the clauses.
 pub(super) fn is_sparse(formula: &Formula) -> bool {
-    formula.var_count() / 4 > formula.lit_count()
+    are_sparse(formula.var_count(), formula.lit_count())
+}
+
+fn are_sparse(var_count: usize, lit_count: usize) -> bool {
+    var_count / 4 > lit_count
 }
 
 /// The user's formula is *outer* and the encoded one *inner*. Inner variables are first the visible
@@ -32,14 +36,19 @@ pub(super) struct VisibleVars {
 }
 
 impl VisibleVars {
-    fn new(formula: &Formula) -> Self {
-        let named = is_sparse(formula).then(|| {
-            let mut vars: Vec<Var> = formula.clauses().flatten().map(|lit| lit.var()).collect();
+    pub(super) fn new(formula: &Formula) -> Self {
+        Self::among(formula.var_count(), formula.lit_count(), formula.clauses().flatten().copied())
+    }
+
+    /// For a formula that names `lits`, of which there are at most `lit_count`.
+    pub(super) fn among(outer_count: usize, lit_count: usize, lits: impl Iterator<Item = Lit>) -> Self {
+        let named = are_sparse(outer_count, lit_count).then(|| {
+            let mut vars: Vec<Var> = lits.map(Lit::var).collect();
             sort_by_key(&mut vars, |var| var.get());
             vars.dedup();
             vars
         });
-        let (outer_count, vars) = (formula.var_count(), named.as_deref().unwrap_or_default());
+        let vars = named.as_deref().unwrap_or_default();
         let (mut starts, stride) = (Vec::new(), (outer_count / vars.len().max(1)) as u32 + 1);
         for (var, position) in vars.iter().zip(0..) {
             starts.resize((var.get() / stride) as usize + 1, position);

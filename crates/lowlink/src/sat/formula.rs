@@ -131,8 +131,8 @@ impl Formula {
 
     /// The [literals](Self::lits) of every clause, in order.
     ///
-    /// An [at-most-one](Self::is_at_most_one) shows here as its members, which are no disjunction. To give
-    /// such a formula to another tool, take the clauses of [`to_cnf`](Self::to_cnf).
+    /// An [at-most-one](Self::is_at_most_one) shows here as its members, which are no disjunction.
+    /// [`constraints`](Self::constraints) tells the two apart, and [`to_cnf`](Self::to_cnf) has clauses alone.
     pub fn clauses(&self) -> impl DoubleEndedIterator<Item = &[Lit]> + ExactSizeIterator + Clone {
         (0..self.pairs.len() as u32).map(|number| self.lits(Clause::new(number)))
     }

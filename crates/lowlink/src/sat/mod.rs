@@ -19,6 +19,8 @@
 //! | Which model best meets my [`Preferences`]? | [`Formula::cheapest_model`] |
 //! | What holds in every model? | [`Formula::backbone`] |
 //! | Which models are there? | [`Formula::models`], [`Formula::smallest_model`] |
+//! | How many are there? | [`Formula::count_models`] |
+//! | What is forced or equivalent, if some clauses are longer? | [`Cnf::simplify`] |
 //! | What if I add this, or assume that? | [`Solver`] |
 //! | Is it true under these quantifiers? | [`Formula::evaluate`], [`Formula::fault`] |
 //!
@@ -29,7 +31,11 @@
 mod at_most_one;
 mod backbone;
 mod cheapest;
+mod cnf;
+mod constraint;
 mod cores;
+mod count;
+mod elimination;
 mod encoding;
 mod formula;
 mod implications;
@@ -39,9 +45,11 @@ mod model;
 mod modelling;
 mod models;
 mod preferences;
+mod propagator;
 mod quantified;
 mod refutation;
 mod repair;
+mod simplify;
 mod solve;
 mod solve_encoded;
 mod solver;
@@ -49,7 +57,10 @@ mod solver;
 mod tests;
 
 pub use cheapest::{Cheapest, SearchOptions};
+pub use cnf::Cnf;
+pub use constraint::Constraint;
 pub use cores::Core;
+pub use count::{CountOptions, ModelCount};
 pub use formula::{Clause, Formula};
 pub use implications::Step;
 pub use lit::{Lit, Var};
@@ -59,5 +70,6 @@ pub use preferences::Preferences;
 pub use quantified::{Evaluation, Fault, Prefix, QuantifiedTwice, Quantifier};
 pub use refutation::Refutation;
 pub use repair::Repair;
+pub use simplify::{Argument, Basis, Deduction, Simplified, SimplifyOptions};
 pub use solve::{Algorithm, Unsatisfiable};
 pub use solver::{FailedAssumptions, ModelView, Solver};

@@ -2,10 +2,12 @@
 //! answers on long chains in every numbering.
 
 mod cheapest;
+mod count;
 mod evidence;
 mod long;
 mod models;
 mod quantified;
+mod simplify;
 mod solver;
 
 use fastrand::Rng;

@@ -4,8 +4,7 @@
 
 mod fill;
 mod layout;
-mod order;
 mod plan;
 
-pub(super) use order::Rule;
-pub(super) use plan::Plan;
+pub(super) use self::plan::Plan;
+pub(super) use crate::sat::elimination::Rule;

@@ -3,9 +3,9 @@
 use std::ops::Range;
 
 use super::fill::{self, Bucket};
-use super::layout::{Exclusions, Layout};
-use super::order::{Order, Rule};
+use super::layout::{Exclusions, Layout, MAX_SCOPE};
 use crate::hitting::Budget;
+use crate::sat::elimination::{Order, Rule};
 use crate::sat::minimize::problem::{Owned, Problem};
 
 /// Keeps the tables that are held at one time within 256 MB.
@@ -63,7 +63,7 @@ impl Plan {
             start += clauses.len();
         }
 
-        let mut order = Order::new(neighbours, rule, budget);
+        let mut order = Order::new(neighbours, rule, MAX_SCOPE, budget);
         let (mut is_clause_taken, mut is_table_taken) =
             (vec![false; problem.clauses.len()], vec![false; plan.tables.len() + problem.var_count]);
         while let Some((var, scope)) = order.next(budget) {
