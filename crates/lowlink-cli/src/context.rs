@@ -51,6 +51,17 @@ impl<'a> Context<'a> {
         output
     }
 
+    /// For a command whose `-o` takes something other than its report.
+    pub fn standard_output(&self) -> Output {
+        self.progress.stop();
+        Output::stdout()
+    }
+
+    /// Tells roughly how much of the current phase is done, from 0 to 1.
+    pub fn set_share_done(&self, share: f64) {
+        self.progress.set_share_done(share);
+    }
+
     /// The options that the common flags ask for, with progress.
     pub fn read_options(&self) -> ReadOptions {
         let progress = self.progress.clone();

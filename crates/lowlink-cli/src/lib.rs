@@ -14,6 +14,7 @@ mod export;
 mod findings;
 mod help;
 mod input;
+mod literals;
 mod message;
 mod names;
 mod output;

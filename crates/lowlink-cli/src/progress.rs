@@ -21,30 +21,41 @@ struct State {
     drawing: bool,
     started: Instant,
     phase: &'static str,
-    /// Bytes read, and bytes in all if that is known.
-    read: Option<(u64, Option<u64>)>,
+    done: Option<Done>,
     /// The line, while it is on the screen.
     line: Option<ProgressBar>,
+}
+
+/// How far the phase has come.
+#[derive(Clone, Copy)]
+enum Done {
+    /// Bytes read, and bytes in all if that is known.
+    Read(u64, Option<u64>),
+    Share(f64),
 }
 
 impl Progress {
     pub fn new(quiet: bool) -> Self {
         let wanted = !quiet && io::stderr().is_terminal();
         let state =
-            State { wanted, drawing: false, started: Instant::now(), phase: "", read: None, line: None };
+            State { wanted, drawing: false, started: Instant::now(), phase: "", done: None, line: None };
         Self(Arc::new(Mutex::new(state)))
     }
 
     pub fn set_phase(&self, phase: &'static str) {
         let mut state = self.state();
-        (state.phase, state.read) = (phase, None);
+        (state.phase, state.done) = (phase, None);
     }
 
     pub fn set_read(&self, bytes: u64, total: Option<u64>) {
-        self.state().read = Some((bytes, total));
+        self.state().done = Some(Done::Read(bytes, total));
         if bytes >= LONG_INPUT_BYTES {
             self.start_drawing();
         }
+    }
+
+    pub fn set_share_done(&self, share: f64) {
+        self.state().done = Some(Done::Share(share));
     }
 
     /// Shows the line once the run has lasted a second.
@@ -86,9 +97,12 @@ impl State {
     fn draw(&mut self) -> bool {
         let elapsed = self.started.elapsed();
         if self.wanted && elapsed >= DELAY {
-            let amount = match self.read {
-                Some((bytes, Some(total))) => format!(" {} of {}", HumanBytes(bytes), HumanBytes(total)),
-                Some((bytes, None)) => format!(" {}", HumanBytes(bytes)),
+            let amount = match self.done {
+                Some(Done::Read(bytes, Some(total))) => {
+                    format!(" {} of {}", HumanBytes(bytes), HumanBytes(total))
+                }
+                Some(Done::Read(bytes, None)) => format!(" {}", HumanBytes(bytes)),
+                Some(Done::Share(share)) => format!(" about {:.1}%", 100.0 * share),
                 None => String::new(),
             };
             let line = self.line.get_or_insert_with(ProgressBar::new_spinner);

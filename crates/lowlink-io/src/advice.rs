@@ -46,6 +46,8 @@ pub enum Term {
     FindComponents,
     /// Writing a cycle baseline.
     WriteBaseline,
+    /// Simplifying a formula with clauses of any length.
+    Simplify,
 }
 
 impl fmt::Display for Term {
@@ -67,6 +69,7 @@ impl fmt::Display for Term {
             }
             Self::Reverse => f.write_str("--reverse"),
             Self::Solve => f.write_str("`lowlink sat`"),
+            Self::Simplify => f.write_str("`lowlink simplify`"),
             Self::FindComponents => f.write_str("`lowlink scc`"),
             Self::WriteBaseline => f.write_str("`lowlink cycles --write-baseline FILE GRAPH`"),
         }

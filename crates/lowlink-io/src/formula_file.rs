@@ -1,6 +1,6 @@
 //! A formula, with what its file said about it.
 
-use lowlink::sat::{Clause, Formula, Preferences, Prefix, Var};
+use lowlink::sat::{Clause, Cnf, Formula, Preferences, Prefix, Var};
 
 use crate::{Format, Warning};
 
@@ -11,6 +11,10 @@ pub struct FormulaFile {
     pub(crate) prefix: Prefix,
     /// By variable. Empty in formats without names.
     pub(crate) var_names: Vec<String>,
+    /// Ascending.
+    pub(crate) comment_names: Vec<(Var, String)>,
+    /// The clauses that `formula` cannot hold, with their places in it. Only on the way to a `CnfFile`.
+    pub(crate) long_clauses: (Cnf, Vec<usize>),
     /// By clause. Empty if not kept.
     pub(crate) clause_lines: Vec<u64>,
     pub(crate) preferences: Option<Preferences>,
@@ -32,6 +36,8 @@ impl FormulaFile {
             formula,
             prefix: Prefix::new(),
             var_names: Vec::new(),
+            comment_names: Vec::new(),
+            long_clauses: Default::default(),
             clause_lines: Vec::new(),
             preferences: None,
             preference_lines: Vec::new(),
@@ -68,6 +74,18 @@ impl FormulaFile {
     /// The name of a variable; `None` in formats that number their variables. O(1).
     pub fn var_name(&self, var: Var) -> Option<&str> {
         self.var_names.get(var.index()).map(String::as_str)
+    }
+
+    /// The name that a comment such as `c 12 NAME` gives to a numbered variable, if such names were
+    /// [asked for](crate::ReadOptions::comment_names). Several variables may share one. O(log of their number).
+    pub fn comment_name(&self, var: Var) -> Option<&str> {
+        let position = self.comment_names.binary_search_by_key(&var, |&(var, _)| var).ok()?;
+        Some(&self.comment_names[position].1)
+    }
+
+    /// Each variable that has a [name from a comment](Self::comment_name), ascending. O(1) each.
+    pub fn comment_names(&self) -> impl ExactSizeIterator<Item = (Var, &str)> + Clone {
+        self.comment_names.iter().map(|(var, name)| (*var, name.as_str()))
     }
 
     /// The line on which a clause starts: always for rules, otherwise if

@@ -15,6 +15,7 @@ pub mod baseline;
 mod blocks;
 mod builder;
 mod cnf;
+mod cnf_file;
 #[doc(hidden)]
 pub mod columns;
 mod detect;
@@ -56,6 +57,7 @@ pub mod write;
 
 pub use advice::{Advice, Term};
 pub use builder::GraphBuilder;
+pub use cnf_file::{CnfFile, write_dimacs};
 pub use diagnostic::{Diagnostic, DiagnosticKind, Error, Warning};
 pub use format::{Format, UnknownFormat};
 pub use formula_file::FormulaFile;
@@ -64,7 +66,7 @@ pub use names::{MAX_NAME_BYTES, Names, natural_order};
 pub use options::{Column, Columns, Progress, ReadOptions};
 #[doc(hidden)]
 pub use parquet::panic_is_expected;
-pub use read::{Contents, read_any, read_formula, read_graph};
+pub use read::{Contents, read_any, read_cnf, read_formula, read_graph};
 #[doc(hidden)]
 pub use reading::Reading;
 pub use source::Source;

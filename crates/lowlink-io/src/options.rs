@@ -41,6 +41,8 @@ pub struct ReadOptions {
     pub sort_by_name: bool,
     /// Read a formula whatever counts its header declares.
     pub ignore_header: bool,
+    /// Keep the [names that comments give](crate::FormulaFile::comment_name) to the variables of DIMACS.
+    pub comment_names: bool,
     /// Leave out the edges that the file marks with one of these kinds, such as `dev` or `type-only`. Their
     /// ends stay. A kind that no edge has earns a warning.
     pub ignore_kinds: Vec<String>,

@@ -67,7 +67,19 @@ pub fn write_drat(refutation: &Refutation, mut out: impl Write) -> io::Result<()
     write_clause(&[], &mut out)
 }
 
-fn write_clause(lits: &[Lit], out: &mut impl Write) -> io::Result<()> {
+/// Writes clauses as the lines of a DRAT proof in its text form: the [lemmas](lowlink::sat::Simplified::lemmas)
+/// of a simplified formula, say, and then its clauses. O(their size).
+///
+/// # Errors
+///
+/// If `out` refuses a write.
+pub fn write_lemmas<'a>(lemmas: impl IntoIterator<Item = &'a [Lit]>, out: impl Write) -> io::Result<()> {
+    let mut out = BufWriter::new(out);
+    lemmas.into_iter().try_for_each(|lits| write_clause(lits, &mut out))?;
+    out.flush()
+}
+
+pub(crate) fn write_clause(lits: &[Lit], out: &mut impl Write) -> io::Result<()> {
     lits.iter().try_for_each(|lit| write!(out, "{lit} "))?;
     out.write_all(b"0\n")
 }

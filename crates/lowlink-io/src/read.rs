@@ -2,12 +2,13 @@
 
 use crate::advice::{Term, advice};
 use crate::blocks::Blocks;
+use crate::cnf::Width;
 use crate::detect::{Wanted, detect};
 use crate::sink::GraphSink;
 use crate::source::Input;
 use crate::{
-    Column, Error, Format, FormulaFile, GraphFile, ReadOptions, Source, Warning, cnf, documents, parquet,
-    rules, table,
+    CnfFile, Column, Error, Format, FormulaFile, GraphFile, ReadOptions, Source, Warning, cnf, documents,
+    parquet, rules, table,
 };
 
 /// What a file of either kind holds.
@@ -35,7 +36,7 @@ pub enum Contents {
 ///
 /// If the input cannot be read, is malformed or cut short, is past a limit, or is a formula.
 pub fn read_graph(source: Source, options: &ReadOptions) -> Result<GraphFile, Error> {
-    match read(source, options, Wanted::Graph)? {
+    match read(source, options, Wanted::Graph, Width::Two)? {
         Contents::Graph(file) => Ok(file),
         Contents::Formula(_) => unreachable!("detection refuses the other kind"),
     }
@@ -57,8 +58,31 @@ pub fn read_graph(source: Source, options: &ReadOptions) -> Result<GraphFile, Er
 /// If the input cannot be read, is malformed or cut short, is past a limit, has a clause of three
 /// literals, or is a graph.
 pub fn read_formula(source: Source, options: &ReadOptions) -> Result<FormulaFile, Error> {
-    match read(source, options, Wanted::Formula)? {
+    match read(source, options, Wanted::Formula, Width::Two)? {
         Contents::Formula(file) => Ok(file),
+        Contents::Graph(_) => unreachable!("detection refuses the other kind"),
+    }
+}
+
+/// Reads a formula whose clauses may have any length: DIMACS, and also pairs and rules. Linear in the size of
+/// the input, plus the square of each at-most-one rule.
+///
+/// ```
+/// use lowlink_io::{ReadOptions, Source, read_cnf};
+///
+/// let source = Source::from_bytes("long", "p cnf 3 3\n1 2 3 0\n-1 0\n-2 0\n");
+/// assert_eq!(read_cnf(source, &ReadOptions::default())?.cnf().simplify().forced().len(), 3);
+/// # Ok::<(), lowlink_io::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// If the input cannot be read, is malformed or cut short, is past a limit, has soft clauses or quantifiers, or
+/// is a graph.
+pub fn read_cnf(source: Source, options: &ReadOptions) -> Result<CnfFile, Error> {
+    let name = source.name().to_owned();
+    match read(source, options, Wanted::Formula, Width::Any)? {
+        Contents::Formula(file) => CnfFile::new(file).map_err(|error| error.in_file(&name)),
         Contents::Graph(_) => unreachable!("detection refuses the other kind"),
     }
 }
@@ -69,10 +93,10 @@ pub fn read_formula(source: Source, options: &ReadOptions) -> Result<FormulaFile
 ///
 /// As [`read_graph`] and [`read_formula`].
 pub fn read_any(source: Source, options: &ReadOptions) -> Result<Contents, Error> {
-    read(source, options, Wanted::Either)
+    read(source, options, Wanted::Either, Width::Two)
 }
 
-fn read(source: Source, options: &ReadOptions, wanted: Wanted) -> Result<Contents, Error> {
+fn read(source: Source, options: &ReadOptions, wanted: Wanted, width: Width) -> Result<Contents, Error> {
     let name = source.name().to_owned();
     let may_be_parquet = wanted != Wanted::Formula && matches!(options.format, None | Some(Format::Parquet));
     if let Some(folder) = source.folder().filter(|_| may_be_parquet)
@@ -82,7 +106,7 @@ fn read(source: Source, options: &ReadOptions, wanted: Wanted) -> Result<Content
         return Ok(Contents::Graph(file));
     }
     let mut input = source.start(options).map_err(|error| error.in_file(&name))?;
-    let mut contents = dispatch(&mut input, options, wanted).map_err(|error| error.in_file(&name))?;
+    let mut contents = dispatch(&mut input, options, wanted, width).map_err(|error| error.in_file(&name))?;
     let (has_text, warnings) = match &mut contents {
         Contents::Graph(file) => {
             file.reading.encoding = input.encoding();
@@ -90,7 +114,10 @@ fn read(source: Source, options: &ReadOptions, wanted: Wanted) -> Result<Content
             file.warnings.extend(file.kinds.unmatched(&options.ignore_kinds));
             (!file.names().are_integers() || options.labels && has_labels(file.format()), &mut file.warnings)
         }
-        Contents::Formula(file) => (file.format() == Format::Rules, &mut file.warnings),
+        Contents::Formula(file) => {
+            let has_names = width == Width::Any && file.comment_names().any(|(_, name)| !name.is_ascii());
+            (file.format() == Format::Rules || has_names, &mut file.warnings)
+        }
     };
     // A wrong guess at the encoding is harmless where the answer is all numbers.
     let all = input.take_warnings().into_iter().filter(|_| has_text).chain(warnings.drain(..));
@@ -122,12 +149,17 @@ fn unused_columns(format: Format, options: &ReadOptions) -> Option<Warning> {
     })
 }
 
-fn dispatch(input: &mut Input, options: &ReadOptions, wanted: Wanted) -> Result<Contents, Error> {
+fn dispatch(
+    input: &mut Input,
+    options: &ReadOptions,
+    wanted: Wanted,
+    width: Width,
+) -> Result<Contents, Error> {
     let format = detect(input.head(), input.extension(), options, wanted)?;
     let (extension, size) = (input.extension().map(str::to_owned), input.size_hint());
     Ok(match format {
         Format::Dimacs | Format::Qdimacs | Format::Wcnf | Format::Pairs => {
-            Contents::Formula(cnf::read(format, Blocks::new(input, size), options)?)
+            Contents::Formula(cnf::read(format, width, Blocks::new(input, size), options)?)
         }
         Format::Rules => Contents::Formula(rules::read(input, options)?),
         Format::Edges | Format::Csv | Format::Matrix | Format::Sif => {

@@ -5,8 +5,8 @@ use lowlink::sat::{Clause, Fault, Lit, Refutation, Step};
 use crate::text::{Palette, clipped, count, safe};
 
 /// A longer chain shows only its ends.
-const MAX_STEPS: usize = 20;
-const STEPS_AT_EACH_END: usize = 8;
+pub(crate) const MAX_STEPS: usize = 20;
+pub(crate) const STEPS_AT_EACH_END: usize = 8;
 
 /// Columns line up to this width.
 const MAX_PADDING: usize = 44;
@@ -115,13 +115,7 @@ impl<'a> Explanation<'a> {
         let mut lines = Vec::new();
         for chain in self.chains() {
             lines.push(palette.bold(heading(chain, notation) + ":").to_string());
-            let rows = rows(chain, notation);
-            let widths = rows.iter().filter(|row| !row[1].is_empty()).map(|row| row[0].chars().count());
-            let width = widths.max().unwrap_or(0).min(MAX_PADDING);
-            lines.extend(rows.iter().map(|[step, reason]| match reason.is_empty() {
-                true => format!("  {step}"),
-                false => format!("  {step:width$}{}{}", N::GUTTER, palette.dim(reason)),
-            }));
+            lines.extend(aligned::<N>(&rows(chain, notation), palette));
         }
         lines.push(palette.bold(self.conclusion(notation)).to_string());
         lines
@@ -160,7 +154,7 @@ pub fn heading(chain: &[Step], notation: &impl Notation) -> String {
 
 /// The first `kept` steps of a chain of more than `most`, what is left out, and as many at its end; or all of a
 /// shorter one.
-pub fn abridge(chain: &[Step], kept: usize, most: usize) -> (&[Step], Option<String>, &[Step]) {
+pub fn abridge<T>(chain: &[T], kept: usize, most: usize) -> (&[T], Option<String>, &[T]) {
     if chain.len() <= most {
         return (chain, None, &[]);
     }
@@ -178,11 +172,22 @@ pub fn rows<N: Notation>(chain: &[Step], notation: &N) -> Vec<[String; 2]> {
     start.iter().map(row).chain(middle).chain(end.iter().map(row)).collect()
 }
 
+/// Rows as indented lines, with the reasons one below another.
+pub(crate) fn aligned<N: Notation>(rows: &[[String; 2]], palette: Palette) -> Vec<String> {
+    let widths = rows.iter().filter(|row| !row[1].is_empty()).map(|row| row[0].chars().count());
+    let width = widths.max().unwrap_or(0).min(MAX_PADDING);
+    let line = |[step, reason]: &[String; 2]| match reason.is_empty() {
+        true => format!("  {step}"),
+        false => format!("  {step:width$}{}{}", N::GUTTER, palette.dim(reason)),
+    };
+    rows.iter().map(line).collect()
+}
+
 fn ends(chain: &[Step]) -> [Lit; 2] {
     [chain[0].source(), chain[chain.len() - 1].target()]
 }
 
-fn spell(lit: Lit, notation: &impl Notation) -> String {
+pub(crate) fn spell(lit: Lit, notation: &impl Notation) -> String {
     safe(&notation.lit(lit)).into_owned()
 }
 

@@ -5,6 +5,8 @@
 #![allow(missing_debug_implementations)]
 
 #[doc(hidden)]
+pub mod argument;
+#[doc(hidden)]
 pub mod explanation;
 #[cfg(feature = "files")]
 #[doc(hidden)]

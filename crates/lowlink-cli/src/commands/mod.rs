@@ -17,6 +17,7 @@ mod reduce;
 mod sat;
 mod scc;
 mod shortest;
+mod simplify;
 mod tsort;
 mod why;
 
@@ -41,6 +42,7 @@ pub(crate) struct Cli {
 #[derive(Debug, clap::Subcommand)]
 pub(crate) enum Command {
     Sat(sat::Args),
+    Simplify(simplify::Args),
     Scc(scc::Args),
     Largest(largest::Args),
     Condense(condense::Args),
@@ -70,6 +72,7 @@ impl Command {
     pub fn run(&self, context: &Context) -> Result<Exit> {
         match self {
             Self::Sat(args) => sat::run(args, context),
+            Self::Simplify(args) => simplify::run(args, context),
             Self::Scc(args) => scc::run(args, context),
             Self::Largest(args) => largest::run(args, context),
             Self::Condense(args) => condense::run(args, context),

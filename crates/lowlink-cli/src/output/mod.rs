@@ -2,6 +2,7 @@
 
 mod destination;
 mod replacement;
+mod side_files;
 
 use std::io::{self, Write};
 use std::path::Path;
@@ -9,6 +10,7 @@ use std::path::Path;
 use destination::Destination;
 use lowlink_report::printer::Printer;
 
+pub(crate) use self::side_files::create_side_files;
 use crate::Result;
 use crate::text::{self, Palette};
 

@@ -1,6 +1,7 @@
 //! Tests that run the real binary.
 
 mod cluster;
+mod count;
 mod docs;
 mod draw;
 #[cfg(target_os = "linux")]
@@ -13,6 +14,7 @@ mod rewriting;
 mod sat;
 mod sat_model;
 mod scc;
+mod simplify;
 mod structure;
 mod support;
 mod untangle;

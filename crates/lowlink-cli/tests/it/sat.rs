@@ -9,19 +9,19 @@ use serde_json::{Value, json};
 
 use crate::support::{Folder, Run, lowlink};
 
-type Clauses = Vec<Vec<i32>>;
+pub type Clauses = Vec<Vec<i32>>;
 
 const STORAGE: &str = "# storage\npostgres or sqlite\nsqlite -> !replication\nreplication\n";
 
-fn random_lit(rng: &mut Rng, var_count: i32) -> i32 {
+pub fn random_lit(rng: &mut Rng, var_count: i32) -> i32 {
     rng.i32(1..=var_count) * if rng.bool() { 1 } else { -1 }
 }
 
-fn random_clauses(rng: &mut Rng, var_count: i32, count: i32) -> Clauses {
+pub fn random_clauses(rng: &mut Rng, var_count: i32, count: i32) -> Clauses {
     (0..count).map(|_| (0..rng.usize(1..12).min(2)).map(|_| random_lit(rng, var_count)).collect()).collect()
 }
 
-fn dimacs(var_count: i32, prefix: &str, clauses: &[Vec<i32>]) -> String {
+pub fn dimacs(var_count: i32, prefix: &str, clauses: &[Vec<i32>]) -> String {
     let mut text = format!("p cnf {var_count} {}\n{prefix}", clauses.len());
     for clause in clauses {
         clause.iter().for_each(|lit| write!(text, "{lit} ").unwrap());
@@ -31,7 +31,7 @@ fn dimacs(var_count: i32, prefix: &str, clauses: &[Vec<i32>]) -> String {
 }
 
 /// Smallest first.
-fn models(var_count: i32, clauses: &[Vec<i32>], assumed: &[i32]) -> Vec<Vec<i32>> {
+pub fn models(var_count: i32, clauses: &[Vec<i32>], assumed: &[i32]) -> Vec<Vec<i32>> {
     let all = (0..1 << var_count)
         .map(|bits| (1..=var_count).map(|v| if bits >> (var_count - v) & 1 == 1 { v } else { -v }).collect());
     all.filter(|model: &Vec<i32>| {
@@ -41,7 +41,7 @@ fn models(var_count: i32, clauses: &[Vec<i32>], assumed: &[i32]) -> Vec<Vec<i32>
     .collect()
 }
 
-fn numbers(list: &Value) -> Vec<i32> {
+pub fn numbers(list: &Value) -> Vec<i32> {
     serde_json::from_value(list.clone()).unwrap()
 }
 
@@ -50,7 +50,7 @@ fn checker(folder: &Folder, program: &str, args: &[&str]) -> Run {
     output.unwrap_or_else(|error| panic!("cannot run {program}, which scripts/test installs: {error}")).into()
 }
 
-fn is_verified(folder: &Folder, formula: &str, proof: &str) -> bool {
+pub fn is_verified(folder: &Folder, formula: &str, proof: &str) -> bool {
     let run = checker(folder, "rate", &[formula, proof]);
     let verdict = run.stdout.lines().find(|line| line.starts_with("s "));
     assert!(matches!(verdict, Some("s VERIFIED" | "s NOT VERIFIED")), "{run:?}");

@@ -40,6 +40,8 @@ impl Reader<'_> {
         let declared = header.var_count.filter(|&count| count <= Var::MAX_COUNT as u64).unwrap_or(0);
         formula.ensure_vars(self.var_count.max(declared as usize));
         let file = FormulaFile {
+            comment_names: self.names.finish(formula.var_count()),
+            long_clauses: self.long_clauses,
             prefix: self.prefix,
             clause_lines: self.clause_lines,
             declared_var_count: header.var_count,

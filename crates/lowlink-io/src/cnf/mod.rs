@@ -5,6 +5,7 @@
 //! through all of WCNF.
 
 mod finish;
+mod names;
 mod plain;
 mod reader;
 #[cfg(test)]
@@ -19,19 +20,26 @@ use reader::Reader;
 use crate::blocks::Blocks;
 use crate::{Error, Format, FormulaFile, ReadOptions};
 
-pub(crate) fn read(format: Format, blocks: Blocks, options: &ReadOptions) -> Result<FormulaFile, Error> {
-    let mut reader = Reader::new(format, options, blocks.forecast());
+/// How many distinct literals a clause may have.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Width {
+    Two,
+    Any,
+}
+
+pub(crate) fn read(
+    format: Format,
+    width: Width,
+    blocks: Blocks,
+    options: &ReadOptions,
+) -> Result<FormulaFile, Error> {
+    let mut reader = Reader::new(format, width, options, blocks.forecast());
     // It only rises, and a block that passes it is read with care, so timing cannot change the result.
     let var_limit = AtomicU64::new(0);
     blocks.cutting_lines().parse(
         |block, plain: &mut Plain| {
             if format != Format::Wcnf {
-                plain.parse(
-                    block,
-                    format != Format::Pairs,
-                    var_limit.load(Ordering::Relaxed),
-                    options.places,
-                );
+                plain.parse(block, format != Format::Pairs, var_limit.load(Ordering::Relaxed), options);
             }
         },
         |block, plain| {

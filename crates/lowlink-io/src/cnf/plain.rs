@@ -3,6 +3,7 @@
 use lowlink::sat::{Lit, Var};
 
 use super::words;
+use crate::ReadOptions;
 use crate::blocks::Block;
 use crate::lines::Lines;
 use crate::scan::{clause_lines, decimal};
@@ -18,16 +19,22 @@ pub(super) struct Plain {
 
 impl Plain {
     /// A clause ends with a zero if `closed`, otherwise with its line. No variable may pass `var_limit`.
-    pub(super) fn parse(&mut self, block: &Block, closed: bool, var_limit: u64, places: bool) {
+    pub(super) fn parse(&mut self, block: &Block, closed: bool, var_limit: u64, options: &ReadOptions) {
         self.clauses.clear();
         self.lines.clear();
         self.is_plain = !block.starts_mid_line()
             && block.ends_line()
-            && self.parse_lines(block, closed, var_limit.min(Var::MAX_COUNT as u64), places).is_some();
+            && self.parse_lines(block, closed, var_limit.min(Var::MAX_COUNT as u64), options).is_some();
     }
 
-    fn parse_lines(&mut self, block: &Block, closed: bool, var_limit: u64, places: bool) -> Option<()> {
-        let mut first = 0;
+    fn parse_lines(
+        &mut self,
+        block: &Block,
+        closed: bool,
+        var_limit: u64,
+        options: &ReadOptions,
+    ) -> Option<()> {
+        let (mut first, places) = (0, options.places);
         loop {
             let next = clause_lines(block, first, closed, var_limit, &mut self.clauses);
             if places {
@@ -37,7 +44,7 @@ impl Plain {
                 return Some(());
             }
             let before = self.clauses.len();
-            self.parse_line(block.line(next), closed, var_limit)?;
+            self.parse_line(block.line(next), closed, var_limit, options.comment_names)?;
             if places {
                 (before..self.clauses.len()).for_each(|_| self.lines.push(next as u64));
             }
@@ -45,9 +52,11 @@ impl Plain {
         }
     }
 
-    fn parse_line(&mut self, line: &[u8], closed: bool, var_limit: u64) -> Option<()> {
+    fn parse_line(&mut self, line: &[u8], closed: bool, var_limit: u64, wants_names: bool) -> Option<()> {
         if line.starts_with(b"c") {
-            return Some(());
+            let may_name =
+                wants_names && words(line).nth(1).is_some_and(|(_, word)| word[0].is_ascii_digit());
+            return (!may_name).then_some(());
         }
         let lit = |word: &[u8]| {
             let digits = word.strip_prefix(b"-");

@@ -1,10 +1,11 @@
 //! The careful reader, which takes a word at a time and can stop between any two.
 
-use lowlink::sat::{Formula, Lit, Prefix, Quantifier, Var};
+use lowlink::sat::{Cnf, Formula, Lit, Prefix, Quantifier, Var};
 
+use super::names::NameReader;
 use super::plain::Plain;
 use super::weighted::Weights;
-use super::words;
+use super::{Width, words};
 use crate::advice::{Term, advice};
 use crate::blocks::{Block, Forecast};
 use crate::diagnostic::DiagnosticKind;
@@ -33,6 +34,7 @@ pub(super) struct Header {
 
 pub(super) struct Reader<'a> {
     pub(super) format: Format,
+    width: Width,
     pub(super) options: &'a ReadOptions,
     forecast: Forecast,
     pub(super) expecting: Expecting,
@@ -49,6 +51,9 @@ pub(super) struct Reader<'a> {
     /// An empty clause holds a placeholder.
     pub(super) clauses: Vec<[Lit; 2]>,
     pub(super) empty_clauses: Vec<usize>,
+    /// Those of three or more literals, and where their placeholders stand.
+    pub(super) long_clauses: (Cnf, Vec<usize>),
+    pub(super) names: NameReader,
     pub(super) clause_lines: Vec<u64>,
     /// The highest that this reader has seen itself, which covers those that are in no clause.
     pub(super) var_count: usize,
@@ -57,9 +62,10 @@ pub(super) struct Reader<'a> {
 }
 
 impl<'a> Reader<'a> {
-    pub(super) fn new(format: Format, options: &'a ReadOptions, forecast: Forecast) -> Self {
+    pub(super) fn new(format: Format, width: Width, options: &'a ReadOptions, forecast: Forecast) -> Self {
         Self {
             format,
+            width,
             options,
             forecast,
             expecting: Expecting::Clauses,
@@ -73,6 +79,8 @@ impl<'a> Reader<'a> {
             open_lines: [0; 2],
             clauses: Vec::new(),
             empty_clauses: Vec::new(),
+            long_clauses: Default::default(),
+            names: NameReader::default(),
             clause_lines: Vec::new(),
             var_count: 0,
             passed_declared_vars: false,
@@ -103,7 +111,10 @@ impl<'a> Reader<'a> {
         for (index, &start) in block.line_starts().iter().enumerate() {
             self.line = block.first_line() + index as u64;
             for (within, word) in words(block.line(index)) {
-                if self.in_comment {
+                if self.in_comment && self.options.comment_names {
+                    self.names.take_word(word);
+                    continue;
+                } else if self.in_comment {
                     break;
                 }
                 let at = start as usize + within;
@@ -124,6 +135,10 @@ impl<'a> Reader<'a> {
         let has_begun = self.header.is_some() || !self.clauses.is_empty();
         match (self.expecting, word) {
             (Expecting::Header(1), _) if !is_pairs => self.take_header_word(1, word)?,
+            (_, b"c") if is_first => {
+                self.in_comment = true;
+                self.names.start();
+            }
             (_, b"c" | b"\x1a") => self.in_comment = true,
             (_, [b'c' | b'#', ..]) if is_first => self.in_comment = true,
             (_, [b'%', ..]) if is_first && !has_begun => self.in_comment = true,
@@ -266,6 +281,7 @@ impl<'a> Reader<'a> {
 
     pub(super) fn end_line(&mut self) -> Result<(), Error> {
         (self.in_comment, self.line_has_words) = (false, false);
+        self.names.end_line();
         match (self.format, self.expecting) {
             (Format::Pairs, Expecting::Header(_)) | (Format::Wcnf, Expecting::Header(4)) => {
                 self.expecting = Expecting::Clauses
@@ -302,6 +318,11 @@ impl<'a> Reader<'a> {
             }
             [a] => [a, a],
             [a, b] => [a, b],
+            [first, ..] if self.width == Width::Any && self.format != Format::Pairs => {
+                self.long_clauses.0.add_clause(&self.open);
+                self.long_clauses.1.push(self.clauses.len());
+                [first, !first]
+            }
             _ => self.narrowed()?,
         };
         self.clauses.push(pair);
@@ -321,13 +342,21 @@ impl<'a> Reader<'a> {
             (_, Some(&tautology)) => Ok(tautology),
             (lits, None) => {
                 let (number, [start, end]) = (self.clauses.len() + 1, self.open_lines);
-                let solver = "lowlink solves 2-SAT; for longer clauses use a general solver, such as Kissat or CaDiCaL";
+                let solver = match self.format {
+                    Format::Dimacs => advice![
+                        Term::Simplify,
+                        " finds what the short clauses force; to decide any formula use a general solver, such as Kissat or CaDiCaL"
+                    ],
+                    _ => advice![
+                        "lowlink solves 2-SAT; for longer clauses use a general solver, such as Kissat or CaDiCaL"
+                    ],
+                };
                 let (from, advice) = if start == end {
-                    (String::new(), solver.to_owned())
+                    (String::new(), solver)
                 } else {
                     (
                         format!(", from line {start},"),
-                        format!("check that each clause has its closing 0. {solver}"),
+                        advice!["check that each clause has its closing 0. ", solver],
                     )
                 };
                 let cause =

@@ -6,8 +6,9 @@ use std::fmt::Write;
 use fastrand::Rng;
 use lowlink::sat::{Formula, Lit, Prefix};
 
+use super::Width;
 use crate::blocks::testing::at_block_sizes;
-use crate::{Format, ReadOptions};
+use crate::{CnfFile, Format, ReadOptions};
 
 /// The formula, its lines, its prefix and its remarks; or the error. A cut line is quoted only in part.
 type Outcome = Result<(Formula, Vec<u64>, Prefix, Vec<String>), String>;
@@ -15,7 +16,7 @@ type Outcome = Result<(Formula, Vec<u64>, Prefix, Vec<String>), String>;
 fn read(text: &str, format: Format, sizes: impl IntoIterator<Item = usize>) -> Outcome {
     let options = ReadOptions { places: true, ..ReadOptions::default() };
     at_block_sizes(text, sizes, |blocks| {
-        let file = super::read(format, blocks, &options).map_err(|error| error.to_string())?;
+        let file = super::read(format, Width::Two, blocks, &options).map_err(|error| error.to_string())?;
         let warnings = file.warnings.iter().map(ToString::to_string).collect();
         Ok((file.formula, file.clause_lines, file.prefix, warnings))
     })
@@ -48,7 +49,7 @@ fn a_block_may_end_anywhere_in_wcnf() {
         ["p wcnf 3 4 10\r\n10 1 -2 0\n3\n-3 0 2 0\nc 1 0\n11 2 3 0\n", "h 1 -2 0\n3 -3 0\n2 0\nh 2 3 0"]
     {
         let weights = at_block_sizes(text, 1..=text.len(), |blocks| {
-            let file = super::read(Format::Wcnf, blocks, &ReadOptions::default()).unwrap();
+            let file = super::read(Format::Wcnf, Width::Two, blocks, &ReadOptions::default()).unwrap();
             (file.formula, file.hard_before, file.preferences.unwrap().weights().to_vec())
         });
         assert_eq!((weights.0.clause_count(), weights.1, weights.2), (2, vec![1, 1], vec![3, 2]));
@@ -82,4 +83,20 @@ fn random_formulas_give_back_what_was_written() {
         let outcome = read(&text, Format::Dimacs, [random.usize(1..40), random.usize(40..400)]);
         assert_eq!(outcome, Ok((formula, lines, Prefix::new(), Vec::new())), "{text:?}");
     }
+}
+
+#[test]
+fn a_block_may_end_anywhere_in_names_and_long_clauses() {
+    let text = "c 4 clauses\r\nc 1 A\nc  2$\tb  c \nc 3 -1 0\np cnf 5 4\n1 2 0 c 5 no\n1 -2\nc 4 D\n3 0\n0\n c 3 C\n4 4 5 -1 0\n";
+    let options = ReadOptions { places: true, comment_names: true, ..ReadOptions::default() };
+    let (names, clauses, lines) = at_block_sizes(text, 1..=text.len(), |blocks| {
+        let file = super::read(Format::Dimacs, Width::Any, blocks, &options).unwrap();
+        let (lines, file) = (file.clause_lines.clone(), CnfFile::new(file).unwrap());
+        let names: Vec<_> = file.names().map(|(var, name)| format!("{var} {name}")).collect();
+        let numbers = |lits: &[Lit]| lits.iter().map(|lit| lit.to_dimacs()).collect::<Vec<_>>();
+        (names, file.cnf().clauses().map(numbers).collect::<Vec<_>>(), lines)
+    });
+    assert_eq!(names, ["1 A", "2 b c", "3 C", "4 D"]);
+    assert_eq!(clauses, [&[1, 2][..], &[1, -2, 3], &[], &[4, 4, 5, -1]]);
+    assert_eq!(lines, [6, 7, 10, 12]);
 }

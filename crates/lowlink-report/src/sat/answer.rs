@@ -12,8 +12,13 @@ use crate::printer::Printer;
 use crate::text;
 
 pub enum Answer {
-    /// `models` if all are wanted; otherwise `model`, unless that is not wanted.
-    Satisfiable { model: Option<Model>, models: Option<Box<Models>>, backbone: Option<Vec<Lit>> },
+    /// `models` if all are wanted; otherwise `model`, unless that is not wanted. `count` is in decimal.
+    Satisfiable {
+        model: Option<Model>,
+        models: Option<Box<Models>>,
+        backbone: Option<Vec<Lit>>,
+        count: Option<String>,
+    },
     /// The hard clauses have a model, and there are preferences.
     Cheapest(Cheapest),
     /// `failed` if there were assumptions.
@@ -29,6 +34,7 @@ pub struct Wanted {
     pub values: bool,
     pub explanation: bool,
     pub repair: bool,
+    pub count: bool,
 }
 
 impl Answer {
@@ -43,14 +49,15 @@ impl Answer {
         wanted: Wanted,
     ) -> io::Result<()> {
         match self {
-            Self::Satisfiable { model, models, backbone } => {
+            Self::Satisfiable { model, models, backbone, count } => {
                 writeln!(out, "s SATISFIABLE")?;
+                count.map_or(Ok(()), |count| writeln!(out, "c count: {count}"))?;
                 match backbone.as_deref() {
                     None => {}
                     Some([]) => {
                         writeln!(out, "c the backbone is empty: every variable can take both values")?
                     }
-                    Some(lits) => spelling.write_wrapped(out, "c backbone:", lits.iter().copied())?,
+                    Some(lits) => spelling.write_list(out, "c backbone:", lits)?,
                 }
                 if let Some(model) = model {
                     spelling.write_model(out, &model)?;
@@ -62,14 +69,15 @@ impl Answer {
             Self::Cheapest(found) => cheapest::write_text(out, spelling, &found, wanted.values)?,
             Self::Unsatisfiable { failed, core, repair } => {
                 writeln!(out, "s UNSATISFIABLE")?;
+                if wanted.count {
+                    writeln!(out, "c count: 0")?;
+                }
                 match failed.as_deref() {
                     None => {}
                     Some([]) => {
                         writeln!(out, "c no assumption is to blame: the formula itself has no model")?
                     }
-                    Some(lits) => {
-                        spelling.write_wrapped(out, "c failed assumptions:", lits.iter().copied())?
-                    }
+                    Some(lits) => spelling.write_list(out, "c failed assumptions:", lits)?,
                 }
                 if let Some(core) = core.filter(|_| wanted.explanation) {
                     spelling.write_explanation(out, &Explanation::of_refutation(core.refutation()))?;
@@ -90,7 +98,9 @@ impl Answer {
         spelling: &Spelling<'_>,
         wanted: Wanted,
     ) -> io::Result<()> {
-        let mut document = Document::new(out).field("satisfiable", self.is_satisfiable())?;
+        let mut document = Document::new(out)
+            .field("satisfiable", self.is_satisfiable())?
+            .optional("names", spelling.comment_names())?;
         if wanted.repair {
             let (repair, model) = match &self {
                 Self::Satisfiable { model, .. } => (None, model.as_ref()),
@@ -100,9 +110,9 @@ impl Answer {
             document = repair::add_keys(document, spelling, repair, model.filter(|_| wanted.values))?;
         }
         match self {
-            Self::Satisfiable { model, models, backbone } => {
+            Self::Satisfiable { model, models, backbone, count } => {
                 let backbone = backbone.as_ref().map(|lits| spelling.values(lits.iter().copied()));
-                let mut document = document.optional("backbone", backbone)?;
+                let mut document = document.optional("count", count)?.optional("backbone", backbone)?;
                 if let Some(model) = model {
                     document = document.model("model", spelling, &model)?;
                 }
@@ -112,7 +122,9 @@ impl Answer {
             Self::Unsatisfiable { failed, core, .. } => {
                 let failed =
                     failed.as_ref().map(|lits| List(lits.iter().map(|&lit| spelling.lit_value(lit))));
-                let document = document.optional("failed_assumptions", failed)?;
+                let document = document
+                    .optional("count", wanted.count.then_some("0"))?
+                    .optional("failed_assumptions", failed)?;
                 let document = add_models(document, spelling, None, wanted)?;
                 let Some(core) = core else { return document.finish() };
                 let why = Explanation::of_refutation(core.refutation());

@@ -5,4 +5,5 @@ mod cheapest;
 mod model;
 pub mod quantified;
 mod repair;
+pub mod simplified;
 pub mod spelling;

@@ -44,6 +44,7 @@ impl Verdict {
         let explanation = why.as_ref().filter(|_| wanted.explanation);
         Document::new(out)
             .field("satisfiable", self.evaluation.is_true())?
+            .optional("names", spelling.comment_names())?
             .optional("certificate", wanted.values.then_some(certificate))?
             .optional("core", why.as_ref().map(|why| spelling.clause_numbers(&why.clauses())))?
             .optional("explanation", explanation.map(|why| spelling.explanation_value(why)))?

@@ -19,7 +19,7 @@ pub struct Spelling<'a> {
 /// One thing where variables have names, and another where they are numbered.
 #[derive(Serialize)]
 #[serde(untagged)]
-enum ByFormat<A, B> {
+pub(super) enum ByFormat<A, B> {
     Named(A),
     Numbered(B),
 }
@@ -51,10 +51,10 @@ impl<'a> Spelling<'a> {
         self.file.formula().var_count()
     }
 
-    /// In the order of their variables; none if those are numbered.
-    pub fn names(&self) -> impl ExactSizeIterator<Item = &'a str> {
-        let count = if self.has_names() { self.var_count() as u32 } else { 0 };
-        (0..count).map(|number| self.file.var_name(Var::new(number)).unwrap_or_default())
+    /// Ascending: those of rules, or those that comments give.
+    pub fn names(&self) -> impl Iterator<Item = (Var, &'a str)> {
+        let of_rules = (0..).map(Var::new).map_while(|var| Some((var, self.file.var_name(var)?)));
+        of_rules.chain(self.file.comment_names())
     }
 
     /// `-3` or `!sqlite`, safe for a terminal.
@@ -89,24 +89,29 @@ impl<'a> Spelling<'a> {
         }
     }
 
-    /// Lines that each begin with `start`, and are too long only where one name is.
+    /// Literals as scripts read them, on lines that each begin with `start`.
     pub fn write_wrapped(
         &self,
         out: &mut impl Printer,
         start: &str,
         lits: impl Iterator<Item = Lit>,
     ) -> io::Result<()> {
-        out.write_all(start.as_bytes())?;
-        let mut columns = start.len();
-        for word in lits.map(|lit| self.show(lit)) {
-            if columns > start.len() && columns + 1 + word.len() > MAX_COLUMNS {
-                write!(out, "\n{start}")?;
-                columns = start.len();
-            }
-            write!(out, " {word}")?;
-            columns += 1 + word.len();
+        let word = |lit: Lit| if self.has_names() { self.show(lit) } else { lit.to_string() };
+        write_wrapped(out, [start; 2], lits.map(word))
+    }
+
+    /// The same, and then once more for people if comments name any of them.
+    pub fn write_list(&self, out: &mut impl Printer, start: &str, lits: &[Lit]) -> io::Result<()> {
+        self.write_wrapped(out, start, lits.iter().copied())?;
+        if lits.iter().any(|lit| self.file.comment_name(lit.var()).is_some()) {
+            write_wrapped(out, ["c by name:"; 2], lits.iter().map(|&lit| self.show(lit)))?;
         }
-        writeln!(out)
+        Ok(())
+    }
+
+    /// An object of number to name, if comments give any.
+    pub fn comment_names(&self) -> Option<impl Serialize> {
+        (self.file.comment_names().len() > 0).then(|| names_value(self.file.comment_names()))
     }
 
     /// A list of signed integers, or an object of name to boolean.
@@ -170,18 +175,12 @@ impl Notation for Spelling<'_> {
     const WHERE_THE_REST_IS: &'static str = "; --json has them all";
 
     fn lit(&self, lit: Lit) -> String {
-        match self.file.var_name(lit.var()) {
-            Some(name) => format!("{}{}", if lit.is_positive() { "" } else { "!" }, rules::quote(name)),
-            None => lit.to_string(),
-        }
+        spell(lit, self.file.var_name(lit.var()).or_else(|| self.file.comment_name(lit.var())))
     }
 
     fn place(&self, clause: Clause) -> String {
-        match self.file.clause_line(clause) {
-            Some(line) if self.has_names() => format!("line {line}"),
-            Some(line) => format!("clause {}, line {line}", self.file.clause_number(clause)),
-            None => format!("clause {}", self.file.clause_number(clause)),
-        }
+        let line = self.file.clause_line(clause);
+        place((line.is_none() || !self.has_names()).then(|| self.file.clause_number(clause)), line)
     }
 
     fn reason(&self, step: Step) -> String {
@@ -194,9 +193,48 @@ impl Notation for Spelling<'_> {
     fn clause(&self, clause: Clause) -> String {
         match self.file.clause_line(clause).and_then(|line| self.file.rule_text(line)) {
             Some(rule) => rule.into(),
-            None => {
-                self.file.formula().lits(clause).iter().map(|lit| format!("{lit} ")).collect::<String>() + "0"
-            }
+            None => as_dimacs(self.file.formula().lits(clause)),
         }
     }
+}
+
+/// `!sqlite`, or without a name `-3`.
+pub(super) fn spell(lit: Lit, name: Option<&str>) -> String {
+    match name {
+        Some(name) => format!("{}{}", if lit.is_positive() { "" } else { "!" }, rules::quote(name)),
+        None => lit.to_string(),
+    }
+}
+
+/// `clause 2, line 3`, or the half of it that is known.
+pub(super) fn place(number: Option<u64>, line: Option<u64>) -> String {
+    let parts = [number.map(|number| format!("clause {number}")), line.map(|line| format!("line {line}"))];
+    parts.into_iter().flatten().collect::<Vec<_>>().join(", ")
+}
+
+pub(super) fn as_dimacs(lits: &[Lit]) -> String {
+    lits.iter().map(|lit| format!("{lit} ")).collect::<String>() + "0"
+}
+
+pub(super) fn names_value<'a>(names: impl Iterator<Item = (Var, &'a str)> + Clone) -> impl Serialize {
+    Map(names.map(|(var, name)| (var.get() + 1, name)))
+}
+
+/// Lines that are too long only where one word is. The two starts are equally long.
+pub(super) fn write_wrapped(
+    out: &mut impl Printer,
+    [first_start, later_start]: [&str; 2],
+    words: impl Iterator<Item = String>,
+) -> io::Result<()> {
+    out.write_all(first_start.as_bytes())?;
+    let mut columns = first_start.len();
+    for word in words {
+        if columns > later_start.len() && columns + 1 + word.len() > MAX_COLUMNS {
+            write!(out, "\n{later_start}")?;
+            columns = later_start.len();
+        }
+        write!(out, " {word}")?;
+        columns += 1 + word.len();
+    }
+    writeln!(out)
 }

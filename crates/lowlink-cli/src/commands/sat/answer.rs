@@ -24,7 +24,8 @@ pub(super) fn find<'a>(
         }
         None => if args.smallest { formula.smallest_model() } else { formula.solve() }.map(|model| {
             Answer::Satisfiable {
-                model: (!args.all && !args.no_model).then_some(model),
+                model: (!args.all && !args.no_model && (args.smallest || !args.count)).then_some(model),
+                count: None,
                 models: args.all.then(|| Box::new(formula.models())),
                 backbone: args.backbone.then(|| formula.backbone().ok()).flatten(),
             }

@@ -10,7 +10,7 @@ use lowlink_report::sat::answer::Wanted;
 ///
 /// Reads DIMACS, QDIMACS, WCNF, pairs and rules. Exits with 10 if the formula is satisfiable, and 20 if not.
 /// With soft clauses, or rules that start with `prefer`, it finds the cheapest model (MaxSAT). For WCNF, a
-/// proved optimum exits with 30.
+/// proved optimum exits with 30. For longer clauses, see `lowlink simplify`.
 #[derive(Debug, clap::Args)]
 #[command(after_help = "\
 Examples:
@@ -20,6 +20,7 @@ Examples:
   lowlink sat --effort 10 labels.wcnf
   lowlink sat --assume=-3,7 --backbone formula.cnf
   lowlink sat --all --limit 10 formula.cnf
+  lowlink sat --count formula.cnf
   lowlink sat --core core.cnf --proof proof.drat formula.cnf.xz")]
 pub(crate) struct Args {
     /// The formula; with no file or `-`, standard input
@@ -34,7 +35,7 @@ pub(crate) struct Args {
     #[arg(long, value_name = "N", value_parser = crate::args::parse_effort)]
     pub(super) effort: Option<NonZeroU32>,
 
-    /// Print no model; with --all, only count the models
+    /// Print no model; with --all, only how many were enumerated
     #[arg(long, help_heading = IF_SATISFIABLE)]
     pub(super) no_model: bool,
     /// Give the lexicographically smallest model: false first, lowest variable first
@@ -46,6 +47,12 @@ pub(crate) struct Args {
     /// Stop after this many models
     #[arg(long, value_name = "N", requires = "all", help_heading = IF_SATISFIABLE)]
     pub(super) limit: Option<usize>,
+    /// Give the exact number of models, without listing them
+    #[arg(long, conflicts_with = "all", help_heading = IF_SATISFIABLE)]
+    pub(super) count: bool,
+    /// The most memory for the tables and the cache of --count, in MiB [default: 1024]
+    #[arg(long, value_name = "MIB", requires = "count", help_heading = IF_SATISFIABLE)]
+    pub(super) count_memory: Option<u32>,
     /// Give the literals that are true in every model
     #[arg(long, help_heading = IF_SATISFIABLE)]
     pub(super) backbone: bool,
@@ -70,7 +77,13 @@ const IF_UNSATISFIABLE: &str = "If there is none";
 impl Args {
     pub(super) fn wanted(&self) -> Wanted {
         let model_limit = self.all.then(|| self.limit.unwrap_or(usize::MAX));
-        Wanted { model_limit, values: !self.no_model, explanation: self.explain, repair: self.repair }
+        Wanted {
+            model_limit,
+            values: !self.no_model,
+            explanation: self.explain,
+            repair: self.repair,
+            count: self.count,
+        }
     }
 
     pub(super) fn search_options(&self) -> SearchOptions {
@@ -81,7 +94,12 @@ impl Args {
 
     /// A flag that was given, and that asks about the models as if all were equally good.
     pub(super) fn flag_about_all_models(&self) -> Option<&'static str> {
-        let flags = [("--smallest", self.smallest), ("--all", self.all), ("--backbone", self.backbone)];
+        let flags = [
+            ("--smallest", self.smallest),
+            ("--all", self.all),
+            ("--backbone", self.backbone),
+            ("--count", self.count),
+        ];
         flags.into_iter().find_map(|(flag, is_given)| is_given.then_some(flag))
     }
 }

@@ -2,7 +2,7 @@
 
 mod answer;
 mod args;
-mod assume;
+mod count;
 mod quantified;
 
 use std::io::Write;
@@ -14,8 +14,9 @@ use lowlink_report::sat::answer::Answer;
 use lowlink_report::sat::spelling::Spelling;
 
 pub(crate) use self::args::Args;
+use crate::literals::Vocabulary;
 use crate::message::Message;
-use crate::output::Output;
+use crate::output::{Output, create_side_files};
 use crate::{Context, Error, Exit, Result, input};
 
 pub(crate) fn run(args: &Args, context: &Context) -> Result<Exit> {
@@ -23,12 +24,16 @@ pub(crate) fn run(args: &Args, context: &Context) -> Result<Exit> {
     let file = input::read_formula(args.file.as_deref(), context, |options| {
         options.ignore_header = args.ignore_header;
         options.places = args.explain || args.repair;
+        options.comment_names =
+            args.explain || args.backbone || !args.assume.is_empty() || context.flags.json;
     })?;
     if file.format() == Format::Qdimacs {
         return quantified::run(args, &file, context);
     }
     let spelling = Spelling::new(&file);
-    let assumptions = assume::parse(&args.assume, &spelling)?;
+    let names = spelling.names().take_while(|_| !args.assume.is_empty());
+    let assumptions =
+        Vocabulary::new(file.format(), spelling.var_count(), names).parse("--assume", &args.assume)?;
 
     if file.preferences().is_some()
         && let Some(flag) = args.flag_about_all_models()
@@ -49,7 +54,10 @@ pub(crate) fn run(args: &Args, context: &Context) -> Result<Exit> {
         context.phase("solve")
     }
     let wants_core = args.explain || evidence.are_wanted() || context.flags.json && !args.no_model;
-    let (formula, answer) = answer::find(args, &file, &assumptions, wants_core)?;
+    let (formula, mut answer) = answer::find(args, &file, &assumptions, wants_core)?;
+    if let Answer::Satisfiable { count, .. } = &mut answer {
+        *count = args.count.then(|| count::count(args, &formula, context)).transpose()?;
+    }
     match &answer {
         Answer::Unsatisfiable { core: Some(core), .. } => evidence.write(&formula, core, &spelling)?,
         _ if evidence.are_wanted() => {
@@ -78,21 +86,11 @@ struct EvidenceFiles {
 impl EvidenceFiles {
     fn create(args: &Args, context: &Context) -> Result<Self> {
         let standard = Path::new("-");
-        let resolve = |path: &Path| path.canonicalize().or_else(|_| std::path::absolute(path)).ok();
-        let same =
-            |a: &Path, b: &Path| resolve(a) == resolve(b) && (a == standard || a.is_file() || !a.exists());
         let mut taken = vec![("the answer", context.flags.output.as_deref().unwrap_or(standard))];
         taken.extend(args.file.as_deref().filter(|&path| path != standard).map(|path| ("the formula", path)));
-        for (flag, path) in [("--core", &args.core), ("--proof", &args.proof)] {
-            let Some(path) = path else { continue };
-            if let Some((other, _)) = taken.iter().find(|(_, other)| same(path, other)) {
-                let cause = format!("{flag} and {other} would share `{}`", path.display());
-                return Err(Error::new(cause).advice(format!("give {flag} a file of its own")));
-            }
-            taken.push((flag, path));
-        }
-        let [core, proof] = [&args.core, &args.proof].map(|path| path.as_deref().map(Output::create));
-        Ok(Self { core: core.transpose()?, proof: proof.transpose()? })
+        let flags = [("--core", args.core.as_deref()), ("--proof", args.proof.as_deref())];
+        let [core, proof] = create_side_files(taken, flags)?;
+        Ok(Self { core, proof })
     }
 
     fn are_wanted(&self) -> bool {

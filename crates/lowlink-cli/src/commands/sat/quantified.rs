@@ -29,6 +29,7 @@ fn refuse_flags(args: &Args) -> Result<()> {
         ("--assume", !args.assume.is_empty()),
         ("--smallest", args.smallest),
         ("--all", args.all),
+        ("--count", args.count),
         ("--backbone", args.backbone),
         ("--repair", args.repair),
         ("--effort", args.effort.is_some()),
