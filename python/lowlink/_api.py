@@ -1,6 +1,7 @@
 """What the package publishes."""
 
 from lowlink._changing import Dag, IncrementalComponents
+from lowlink._clauses import Constraint
 from lowlink._components import Components, scc
 from lowlink._cuts import Cut, VertexCut, cut, cut_vertices
 from lowlink._cycles import CyclicComponent, cycles, simple_cycles
@@ -32,16 +33,20 @@ from lowlink._report import report
 from lowlink._sat import TwoSat
 from lowlink._sat_answers import Cheapest, Evaluation, Model, Repair, Solution
 from lowlink._select import Selection, export, matching, select
+from lowlink._simplify import Argument, Deduction, Reasoning, Simplified, simplify
 from lowlink._sort import counting_sort, radix_sort, sort
 
 __all__ = [
+    "Argument",
     "Cheapest",
     "Components",
+    "Constraint",
     "Cut",
     "VertexCut",
     "CycleError",
     "CyclicComponent",
     "Dag",
+    "Deduction",
     "Endless",
     "EndlessWalk",
     "Evaluation",
@@ -54,9 +59,11 @@ __all__ = [
     "NegativeCycleError",
     "Path",
     "Reachability",
+    "Reasoning",
     "Repair",
     "Selection",
     "ShortestPaths",
+    "Simplified",
     "Solution",
     "Step",
     "TwoSat",
@@ -83,6 +90,7 @@ __all__ = [
     "shortest_path",
     "shortest_paths",
     "simple_cycles",
+    "simplify",
     "smallest_order",
     "sort",
     "topological_order",

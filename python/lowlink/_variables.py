@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from typing import Any, TypeAlias
+from typing import Any, Self, TypeAlias
 
 from lowlink._checks import collection, is_integer
 from lowlink._text import brief
@@ -29,6 +29,12 @@ class Variables:
         self.names = list(names)
         self._numbers = {name: number for number, name in enumerate(names, 1)}
         self._numbered = False
+
+    @classmethod
+    def of_file(cls, path: str, names: Sequence[str]) -> Self:
+        if stray := next((name for name in names if name.startswith("!")), None):
+            raise ValueError(f"{path}: the name {stray!r} would be taken for a negation")
+        return cls(names)
 
     def use_numbers(self) -> None:
         if self.names:

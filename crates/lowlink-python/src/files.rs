@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use lowlink::sat::{Clause, Quantifier, Var};
 use lowlink_io::{
-    Column, Columns, Diagnostic, Error, Names, ReadOptions, Source, Term, Warning, WeightUnits,
+    Column, Columns, Diagnostic, Error, Format, Names, ReadOptions, Source, Term, Warning, WeightUnits,
 };
 use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
@@ -16,6 +16,7 @@ use crate::graph::Rows;
 use crate::maxsat::Preferences;
 use crate::run::{run, value_error};
 use crate::sat::Solver;
+use crate::simplify::Cnf;
 
 /// What Python calls an option or an operation.
 fn spell(term: &Term) -> String {
@@ -35,6 +36,7 @@ fn spell(term: &Term) -> String {
         }
         Term::Reverse => "Graph((b, a) for a, b in graph.edges())".into(),
         Term::Solve => "TwoSat.read".into(),
+        Term::Simplify => "lowlink.simplify".into(),
         Term::FindComponents => "lowlink.scc".into(),
         // What only the command can do keeps the command's name.
         other => other.to_string(),
@@ -154,6 +156,30 @@ pub(crate) fn read_formula(
         let (prefix, warnings) = (blocks.collect(), doubts(file.warnings()));
         let preferences = Preferences(file.preferences().cloned().unwrap_or_default());
         Ok((Solver(file.into_formula().into()), preferences, names, prefix, lines, warnings))
+    })?;
+    parts.map_err(read_error)
+}
+
+/// The clauses, the names by number, whether the file holds rules, and the warnings.
+type CnfParts = (Cnf, Vec<(u32, String)>, bool, Vec<String>);
+
+#[pyfunction]
+pub(crate) fn read_cnf(
+    py: Python<'_>,
+    path: PathBuf,
+    format: Option<&str>,
+    encoding: Option<String>,
+    ignore_header: bool,
+) -> PyResult<CnfParts> {
+    let mut options = options(format, encoding)?;
+    (options.places, options.comment_names, options.ignore_header) = (true, true, ignore_header);
+    let parts = run(py, || {
+        let file = lowlink_io::read_cnf(Source::open(path)?, &options)?;
+        let names = file.names().map(|(var, name)| (var.get() + 1, name.to_owned())).collect();
+        let lines =
+            (0..file.cnf().clause_count() as u32).map_while(|clause| file.clause_line(Clause::new(clause)));
+        let cnf = Cnf { cnf: file.cnf().clone(), lines: lines.collect() };
+        Ok((cnf, names, file.format() == Format::Rules, doubts(file.warnings())))
     })?;
     parts.map_err(read_error)
 }

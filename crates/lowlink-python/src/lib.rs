@@ -19,6 +19,7 @@ mod paths;
 mod reach;
 mod run;
 mod sat;
+mod simplify;
 mod sort;
 mod structure;
 mod weights;
@@ -56,7 +57,7 @@ mod _native {
         components::{Components, weak_components},
         cuts::{cut, cut_vertices, edges_to_descendants},
         draw::{formula_svg, graph_svg},
-        files::{FileNames, read_formula, read_graph},
+        files::{FileNames, read_cnf, read_formula, read_graph},
         graph::Rows,
         main,
         maxsat::{Preferences, cheapest_model, repair},
@@ -65,6 +66,7 @@ mod _native {
         paths::{longest_path, negative_cycle, shortest_path, shortest_paths},
         reach::{ReachIndex, SimpleCycles, reached, route, transitive_reduction},
         sat::{Model, Models, Solver},
+        simplify::{Cnf, Simplified},
         sort::{sort_u32, sort_u64, sorting_order},
         structure::{CycleFound, Endless, count_paths, cycles, groups, order},
     };

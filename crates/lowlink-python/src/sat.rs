@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use lowlink::sat::{self, Clause, Formula, Lit, Prefix, Quantifier};
+use lowlink::sat::{self, Clause, CountOptions, Formula, Lit, Prefix, Quantifier};
 use lowlink_report::explanation::Explanation;
 use numpy::PyReadonlyArray1;
 use pyo3::prelude::*;
@@ -150,6 +150,13 @@ impl Solver {
     fn models(&self, py: Python<'_>, assumptions: Vec<i32>) -> PyResult<Models> {
         let assumptions = lits(&assumptions)?;
         run(py, || Models(self.assuming(&assumptions).models()))
+    }
+
+    /// In base 256, lowest digit first.
+    fn count_models(&self, py: Python<'_>, assumptions: Vec<i32>, memory: usize) -> PyResult<Vec<u8>> {
+        let (assumptions, mut options) = (lits(&assumptions)?, CountOptions::default());
+        options.memory = memory;
+        run(py, || self.assuming(&assumptions).count_models_with(&options, |_| {}).to_le_bytes())
     }
 
     fn backbone(&self, py: Python<'_>) -> PyResult<Option<Vec<i32>>> {
