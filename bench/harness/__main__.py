@@ -34,6 +34,7 @@ def parse_arguments() -> argparse.Namespace:
     add("--runs", type=int, default=3, metavar="N", help="rounds to take the median of (default: 3)")
     add("--only", action="append", default=[], metavar="WORKLOAD", help="leave the others out; repeatable")
     add("--graph", action="append", default=[], type=Path, metavar="PATH", help="a further graph; repeatable")
+    add("--formula", action="extend", nargs="+", default=[], type=Path, metavar="PATH", help="DIMACS files")
     add("--chart", type=Path, metavar="FILE", help="draw the SVG chart here, not beside the results")
     add("--prepare", action="store_true", help="build and generate, but measure nothing")
     arguments = parser.parse_intermixed_args()
@@ -83,7 +84,7 @@ def draw(folder: Path, output: Path) -> None:
 def main() -> int:
     arguments = parse_arguments()
     data = Data(tools.CACHE / "data", arguments.scale, arguments.seed)
-    bench = Bench(data, arguments.only, arguments.graph)
+    bench = Bench(data, arguments.only, arguments.graph, arguments.formula)
     folder = tools.CACHE / "results" / f"scale-{data.scale:g}-seed-{data.seed}"
     folder /= "only-" + "-".join(bench.only) if bench.only else ""
     heading = f"Scale {data.scale:g}, seed {data.seed}, medians of {arguments.runs}. {report.machine()}\n"

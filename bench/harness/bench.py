@@ -14,6 +14,7 @@ class Bench:
     data: Data
     only: Sequence[str] = ()
     graphs: Sequence[Path] = ()
+    formulas: Sequence[Path] = ()
 
     def select(self, workloads: Iterable[str]) -> list[str]:
         """Those of `workloads` that `--only` leaves."""

@@ -2,6 +2,8 @@
 
 import json
 from collections.abc import Callable, Mapping
+from itertools import pairwise
+from pathlib import Path
 from time import perf_counter
 from typing import Any
 
@@ -15,6 +17,14 @@ def read_rows(path: str) -> tuple[NDArray[np.int32], NDArray[np.int32]]:
     """The offsets and targets of a `.rows` file."""
     words = np.fromfile(path, np.int32)
     return words[1 : words[0] + 2].copy(), words[words[0] + 2 :].copy()
+
+
+def read_dimacs(path: str | Path) -> tuple[int, list[list[int]]]:
+    """The number of variables, and the clauses, of a file that has a header."""
+    lines = [line for line in Path(path).read_bytes().splitlines() if line.strip() and line[:1] != b"c"]
+    lits = [int(word) for line in lines[1:] for word in line.split()]
+    ends = [-1, *(place for place, lit in enumerate(lits) if lit == 0)]
+    return int(lines[0].split()[2]), [lits[start + 1 : end] for start, end in pairwise(ends)]
 
 
 def timed[T](work: Callable[[], T]) -> tuple[T, float]:

@@ -2,7 +2,9 @@
 
 use lowlink::Edge;
 use lowlink_io::baseline::Baseline;
-use lowlink_io::{Diagnostic, Format, GraphFile, ReadOptions, Source, read_any, read_formula, read_graph};
+use lowlink_io::{
+    Diagnostic, Format, GraphFile, ReadOptions, Source, read_any, read_cnf, read_formula, read_graph,
+};
 
 /// A header may declare millions of vertices, and checking each would slow the search to a crawl.
 const MOST_CHECKED: usize = 10_000;
@@ -80,7 +82,13 @@ pub fn formula(data: &[u8], format: Format) {
     let data = text.as_bytes();
     let mut options = options(data, Some(format));
     let plain = read_formula(open(data), &options).inspect_err(|error| check_diagnostic(error));
-    options.places = true;
+    (options.places, options.comment_names) = (true, true);
+    if let Ok(file) = read_cnf(open(data), &options).inspect_err(|error| check_diagnostic(error)) {
+        let mut written = Vec::new();
+        lowlink_io::write_dimacs(file.cnf(), file.names(), &mut written).unwrap();
+        assert_eq!(read_cnf(open(&written), &ReadOptions::default()).unwrap().cnf(), file.cnf());
+        assert!(plain.iter().all(|plain| plain.formula().var_count() == file.cnf().var_count()));
+    }
     match (plain, read_formula(open(data), &options)) {
         (Ok(plain), Ok(full)) => {
             assert!(plain.formula().clauses().eq(full.formula().clauses()));
