@@ -14,6 +14,7 @@ mod advice;
 pub mod baseline;
 mod blocks;
 mod builder;
+mod clip;
 mod cnf;
 mod cnf_file;
 #[doc(hidden)]

@@ -63,7 +63,8 @@ pub fn own_the_process() {
     OWNS_THE_PROCESS.store(true, Ordering::Relaxed);
     let usual = panic::take_hook();
     panic::set_hook(Box::new(move |info| {
-        if info.payload_as_str().is_some_and(is_thread_refusal) {
+        let formatted = info.payload().downcast_ref::<String>().map(String::as_str);
+        if formatted.or(info.payload().downcast_ref().copied()).is_some_and(is_thread_refusal) {
             give_up(format_args!("cannot start a thread: out of memory or processes"), THREAD_ADVICE);
         }
         if !lowlink_io::panic_is_expected() {

@@ -86,7 +86,7 @@ fn first_ends(fields: &[Field], names: &[&str]) -> Option<([usize; 2], Basis)> {
     }
     // `valid_from` and `valid_to` are no ends, so such a pair counts only where nothing but ids is before it.
     let ids = data.iter().take_while(|&&at| is_id(names[at])).count();
-    let paired = data.array_windows().take(ids + 1).find_map(|&[a, b]| {
+    let paired = data.iter().zip(data.iter().skip(1)).take(ids + 1).find_map(|(&a, &b)| {
         [[a, b], [b, a]].into_iter().find(|&[source, target]| are_counterparts(names[source], names[target]))
     });
     paired.map(|ends| (ends, Basis::PairedNames)).or_else(|| Some((*data.first_chunk()?, Basis::Position)))

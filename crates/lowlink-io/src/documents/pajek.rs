@@ -123,7 +123,7 @@ fn add_vertices(
     document: &mut Document<'_, '_>,
 ) -> Result<(), Fault> {
     listed.sort_by_key(|&(vertex, _)| vertex);
-    if let Some([_, (_, second)]) = listed.array_windows().find(|[a, b]| a.0 == b.0) {
+    if let Some([_, (_, second)]) = listed.windows(2).find(|pair| pair[0].0 == pair[1].0) {
         return Err(Fault::new(second.at, format!("the vertex {} is listed twice", second.id)));
     }
     let (vertices, declared): (Vec<_>, Vec<_>) = listed.into_iter().unzip();

@@ -5,6 +5,7 @@ use memchr::{memchr2, memchr2_iter};
 use super::limits::MAX_DEPTH;
 use crate::advice::Advice;
 use crate::blocks::Block;
+use crate::clip::clipped;
 use crate::diagnostic::DiagnosticKind;
 use crate::{Error, Warning};
 
@@ -87,7 +88,7 @@ fn locate(text: &[u8], at: usize) -> (u64, &[u8], usize) {
 
 /// The start of a name or value, short enough for a message.
 pub(super) fn brief(text: &str) -> &str {
-    &text[..text.floor_char_boundary(60)]
+    clipped(text, 60)
 }
 
 /// Where each line after the first starts. A line ends in LF, CR LF or CR.

@@ -7,6 +7,7 @@ use quick_xml::events::{BytesRef, BytesStart, Event};
 use quick_xml::{Reader, XmlVersion};
 
 use super::place::{Fault, brief};
+use crate::clip::clipped;
 
 pub(super) enum Item<'a> {
     Open(Tag<'a>),
@@ -162,5 +163,5 @@ pub(super) fn push_reference(text: &mut String, reference: &BytesRef<'_>, at: us
 
 fn malformed(at: usize, error: impl ToString) -> Fault {
     let cause = error.to_string();
-    Fault::new(at, format!("the XML is malformed: {}", &cause[..cause.floor_char_boundary(200)]))
+    Fault::new(at, format!("the XML is malformed: {}", clipped(&cause, 200)))
 }

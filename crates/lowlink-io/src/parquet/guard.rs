@@ -7,6 +7,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use parquet::errors::ParquetError;
 
 use crate::Error;
+use crate::clip::clipped;
 
 thread_local! {
     static IS_GUARDED: Cell<bool> = const { Cell::new(false) };
@@ -20,7 +21,7 @@ pub fn panic_is_expected() -> bool {
 
 pub(super) fn corrupt(why: impl ToString) -> Error {
     let why = why.to_string();
-    Error::new(format!("the Parquet file is corrupt or cut short: {}", &why[..why.floor_char_boundary(200)]))
+    Error::new(format!("the Parquet file is corrupt or cut short: {}", clipped(&why, 200)))
         .with_advice("fetch or write it again")
 }
 

@@ -85,7 +85,7 @@ impl Token {
             // The choices hold no `}`, so they nest no deeper.
             or_itself(inner.split(',').map(Glob::new).collect(), inner)
         } else {
-            let length = text.ceil_char_boundary(1);
+            let length = text.chars().next().map_or(0, char::len_utf8);
             (Self::Text(text[..length].into()), length)
         }
     }

@@ -98,7 +98,8 @@ pub(super) fn guess(sample: &[u8]) -> &'static Encoding {
     let is_close = is_latin && detector.guess(Some(b"fr"), Utf8Detection::Deny) == WINDOWS_1252;
     // Where other pages have letters such as `Ł`, that one has signs, which have no place before a letter.
     let has_sign_in_word = sample
-        .array_windows()
-        .any(|&[sign, next]| (0xa1..=0xbf).contains(&sign) && (next.is_ascii_alphabetic() || next >= 0xc0));
+        .iter()
+        .zip(sample.iter().skip(1))
+        .any(|(&sign, &next)| (0xa1..=0xbf).contains(&sign) && (next.is_ascii_alphabetic() || next >= 0xc0));
     if is_close && !has_sign_in_word { WINDOWS_1252 } else { likeliest }
 }

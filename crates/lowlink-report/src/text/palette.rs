@@ -46,11 +46,17 @@ impl Palette {
     }
 
     fn paint(self, style: Style, text: impl Display) -> impl Display {
-        let style = if self.enabled { style } else { Style::new() };
-        fmt::from_fn(move |f| {
-            write!(f, "{style}")?;
-            text.fmt(f)?;
-            write!(f, "{style:#}")
-        })
+        Painted(if self.enabled { style } else { Style::new() }, text)
+    }
+}
+
+struct Painted<T>(Style, T);
+
+impl<T: Display> Display for Painted<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Self(style, text) = self;
+        write!(f, "{style}")?;
+        text.fmt(f)?;
+        write!(f, "{style:#}")
     }
 }

@@ -1,13 +1,14 @@
 //! A DOT label as plain text.
 
 use super::lexer::{Kind, Token};
+use crate::clip::clipped;
 
 /// Only so much of a label is looked at, because one default may serve every vertex.
 const MAX_BYTES: usize = 4096;
 
 /// Empty if the label says no more than the vertex's name.
 pub(super) fn plain_text(label: &Token<'_>, name: &str) -> String {
-    let text = &label.text[..label.text.floor_char_boundary(MAX_BYTES)];
+    let text = clipped(&label.text, MAX_BYTES);
     let plain = if label.kind == Kind::Html { without_tags(text) } else { without_escapes(text, name) };
     let plain = quick_xml::escape::unescape(&plain).unwrap_or(plain.as_str().into());
     if plain == name { String::new() } else { plain.into_owned() }

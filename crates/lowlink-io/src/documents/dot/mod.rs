@@ -251,7 +251,7 @@ impl<'a> Parser<'a, '_, '_> {
             Ok(())
         })?;
         attributes.weight = weight.get()?;
-        for [(from, _), (to, at)] in self.ends[first..].array_windows() {
+        for ((from, _), (to, at)) in self.ends[first..].iter().zip(self.ends[first..].iter().skip(1)) {
             if self.scopes.is_empty(from) || self.scopes.is_empty(to) {
                 continue;
             }

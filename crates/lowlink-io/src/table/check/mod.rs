@@ -24,7 +24,7 @@ pub(super) fn warnings(
     options: &ReadOptions,
 ) -> Vec<Warning> {
     let evidence = &Evidence::new(layout, whole, options.reverse);
-    let signs: [fn(&Evidence) -> Option<Warning>; _] = [
+    let signs: &[fn(&Evidence) -> Option<Warning>] = &[
         rows::give_no_edge,
         names::cut_brackets,
         names::are_markup,

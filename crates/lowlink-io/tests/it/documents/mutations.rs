@@ -22,8 +22,9 @@ fn no_damage_to_an_example_makes_a_reader_panic() {
         for round in 0..rounds {
             let mut text = seed.clone();
             for _ in 0..rng.usize(1..5) {
-                let start = text.floor_char_boundary(rng.usize(..=text.len()));
-                let end = text.floor_char_boundary(start + [0, 0, 1, 3, 20, 1000][rng.usize(..6)]);
+                let boundary = |at: usize| (0..=at).rfind(|&at| text.is_char_boundary(at)).unwrap();
+                let start = boundary(rng.usize(..=text.len()));
+                let end = boundary(start + [0, 0, 1, 3, 20, 1000][rng.usize(..6)]);
                 text.replace_range(start..end, PIECES[rng.usize(..PIECES.len())]);
             }
             let (mut plain, mut full) = (ReadOptions::default(), everything());
