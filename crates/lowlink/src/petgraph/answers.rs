@@ -30,7 +30,7 @@ pub struct EdgeCut<E> {
 }
 
 impl<E> EdgeCut<E> {
-    /// The edges to remove. `petgraph::Graph` renumbers an edge at each removal, so remove the highest first. O(1).
+    /// The edges to remove, highest first, so that `petgraph::Graph` renumbers none of them on the way. O(1).
     pub fn edges(&self) -> &[E] {
         &self.edges
     }

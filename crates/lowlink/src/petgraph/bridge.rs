@@ -77,7 +77,10 @@ impl<G: IntoEdges + IntoNodeIdentifiers + NodeIndexable + GraphProp<EdgeType = D
 
     /// Few edges whose removal ends all cycles, by [`cycles::cut`] and at its cost.
     #[doc(alias = "feedback_arc_set", alias = "greedy_feedback_arc_set")]
-    pub fn cut(&self) -> EdgeCut<G::EdgeId> {
+    pub fn cut(&self) -> EdgeCut<G::EdgeId>
+    where
+        G::EdgeId: Ord,
+    {
         self.named_cut(cycles::cut(self.graph()))
     }
 
@@ -89,7 +92,10 @@ impl<G: IntoEdges + IntoNodeIdentifiers + NodeIndexable + GraphProp<EdgeType = D
     pub fn cut_weighted<W: CutWeight>(
         &self,
         weight: impl FnMut(G::EdgeRef) -> W,
-    ) -> Result<EdgeCut<G::EdgeId>, CutError> {
+    ) -> Result<EdgeCut<G::EdgeId>, CutError>
+    where
+        G::EdgeId: Ord,
+    {
         let weights: Vec<W> = self.edges.iter().copied().map(weight).collect();
         cycles::cut_weighted(self.graph(), &weights).map(|cut| self.named_cut(cut))
     }
@@ -100,6 +106,7 @@ impl<G: IntoEdges + IntoNodeIdentifiers + NodeIndexable + GraphProp<EdgeType = D
     ///
     /// A cycle, if there is one.
     #[doc(alias = "toposort")]
+    #[allow(clippy::type_complexity, reason = "an alias would hide from readers what they get")]
     pub fn topological_order(&self) -> Result<Vec<G::NodeId>, NodeCycle<G::NodeId, G::EdgeId>> {
         let order =
             dag::topological_order(self.graph()).map_err(|error| self.cycle(error.cycle().edges()))?;
@@ -122,8 +129,13 @@ impl<G: IntoEdges + IntoNodeIdentifiers + NodeIndexable + GraphProp<EdgeType = D
         NodeCycle { nodes, edges: self.identifiers(edges) }
     }
 
-    fn named_cut(&self, cut: Cut) -> EdgeCut<G::EdgeId> {
-        EdgeCut { edges: self.identifiers(cut.edges()), evidence: cut }
+    fn named_cut(&self, cut: Cut) -> EdgeCut<G::EdgeId>
+    where
+        G::EdgeId: Ord,
+    {
+        let mut edges = self.identifiers(cut.edges());
+        edges.sort_unstable_by(|a, b| b.cmp(a));
+        EdgeCut { edges, evidence: cut }
     }
 }
 
@@ -173,6 +185,15 @@ mod tests {
                     .edges()
                     .contains(&e.id()))));
             }
+        }
+    }
+
+    #[test]
+    fn a_cut_can_be_removed_in_turn_from_a_graph_that_renumbers() {
+        for mut graph in (0..200).map(random_stable).map(DiGraph::from) {
+            let cut = Bridge::new(&graph).unwrap().cut();
+            assert!(cut.edges().iter().all(|&edge| graph.remove_edge(edge).is_some()));
+            assert!(!is_cyclic_directed(&graph));
         }
     }
 
