@@ -115,12 +115,16 @@ class Dag(_Growing):
         """The sources of the edges that enter a vertex. O(1) each."""
         return self._named(self._kept.predecessors(self._vertex(name)))
 
+    def edges(self) -> list[tuple[Any, Any]]:
+        """Every edge, by the order of its source. O(V + E)."""
+        return [(source, target) for source in self.order() for target in self.successors(source)]
+
     def order(self) -> list[Any]:
         """Every vertex, so that all edges point forwards. O(V)."""
         return self._named(self._kept.order())
 
     def precedes(self, first: Any, second: Any) -> bool:
-        """Whether `first` stands before `second` in `order()`. That does not mean that it leads there. O(1)."""
+        """Whether `first` stands before `second` in `order()`, whether or not it leads there. O(1)."""
         return self._kept.precedes(self._vertex(first), self._vertex(second))
 
     def to_graph(self) -> Graph:
@@ -128,7 +132,8 @@ class Dag(_Growing):
         return Graph(self.__getstate__()[0])
 
     def __repr__(self) -> str:
-        return f"<Dag: {counted(self.vertex_count, 'vertex', 'vertices')}, {counted(self.edge_count, 'edge')}>"
+        vertices = counted(self.vertex_count, "vertex", "vertices")
+        return f"<Dag: {vertices}, {counted(self.edge_count, 'edge')}>"
 
     def __getstate__(self) -> tuple[dict[Any, list[Any]]]:
         return ({name: self.successors(name) for name in self.order()},)

@@ -9,12 +9,13 @@ import numpy as np
 from numpy.typing import NDArray
 
 from lowlink import _native
-from lowlink._checks import Numbers, collection, search_effort
+from lowlink._checks import Numbers, search_effort
 from lowlink._graph import Graph, GraphLike, as_graph
 from lowlink._pictures import Pictured, pictured
-from lowlink._text import as_texts, brief
+from lowlink._select import as_edge_text, edge_patterns
+from lowlink._text import brief
 
-Keep: TypeAlias = Iterable[tuple[Any, Any]] | Callable[[Any, Any], bool]
+Keep: TypeAlias = str | Iterable[str | tuple[Any, Any]] | Callable[[Any, Any], bool]
 Proof: TypeAlias = list[tuple[list[Any], Fraction]]
 Ranking: TypeAlias = list[tuple[tuple[Any, Any], int | None]]
 
@@ -92,6 +93,7 @@ def cut(
     """Finds a feedback arc set: the fewest edges, or the lightest if `weighted`, that end all cycles.
 
     `keep` has the `(source, target)` pairs that may not be cut, or is a function of the two that tells.
+    It also takes patterns, as `ignore` does in `select`, which match the edges behind those of a `Selection`.
     `keep_children` also keeps a package's edges to its own descendants. O(E log E), and a search that ends
     when the cut meets the bound, or else after a few seconds times `effort`.
 
@@ -141,19 +143,22 @@ def cut_vertices(graph: GraphLike, *, effort: int = 1, prove: bool = False) -> V
 
 def _kept(graph: Graph, keep: Keep | None, children: bool) -> NDArray[np.bool_] | None:
     """For each edge, whether it stays."""
-    kept = _native.edges_to_descendants(graph._rows, as_texts(graph.names)) if children else None
+    if keep is None and not children:
+        return None
+    kept = graph._with_texts.edges_to_descendants() if children else np.zeros(graph.edge_count, bool)
     if keep is None:
         return kept
     edges = graph.edges()
     if callable(keep):
-        marks = [bool(keep(source, target)) for source, target in edges]
-    else:
-        pairs = dict.fromkeys(tuple(collection(pair, "an edge to keep")) for pair in collection(keep, "keep"))
-        known = set(edges)
-        if strays := [pair for pair in pairs if pair not in known]:
-            raise ValueError(f"the graph has no edge {brief(strays[0])} to keep")
-        marks = [edge in pairs for edge in edges]
-    return np.array(marks, bool) if kept is None else np.array(marks, bool) | kept
+        return kept | np.array([bool(keep(source, target)) for source, target in edges], bool)
+    wanted = dict.fromkeys(edge_patterns(keep, "keep"))
+    known = set(edges)
+    for pattern in (pattern for pattern in wanted if pattern not in known):
+        matches = graph._with_texts.find_edges(as_edge_text(pattern))
+        if not len(matches):
+            raise ValueError(f"the graph has no edge {brief(pattern)} to keep")
+        kept[matches] = True
+    return kept | np.array([edge in wanted for edge in edges], bool)
 
 
 def _proof(

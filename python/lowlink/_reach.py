@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from lowlink import _native
 from lowlink._graph import Graph, GraphLike, as_graph
-from lowlink._select import find_all
+from lowlink._select import find_all, find_ends
 from lowlink._text import counted
 
 
@@ -40,7 +40,7 @@ def why(graph: GraphLike, source: Any, target: Any) -> list[Any] | None:
     ['db/a.js', 'log.js', 'ui/b.js']
     """
     graph = as_graph(graph)
-    path = _native.route(graph._rows, find_all(graph, source), find_all(graph, target))
+    path = _native.route(graph._rows, *find_ends(graph, source, target))
     return None if path is None else graph._named(path)
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from typing import Any, Literal
 
 from lowlink._graph import GraphLike, as_graph
-from lowlink._select import find_all
+from lowlink._select import find_ends
 from lowlink._text import as_texts, brief
 
 
@@ -32,7 +32,7 @@ def report(
     if forbid is not None and (cut is not None or isinstance(forbid, str) or len(forbid) != 2):
         raise ValueError("forbid must be a pair of a source and a target, and does not go with cut")
     known = as_graph(graph)
-    forbidden = None if forbid is None else (find_all(known, forbid[0]), find_all(known, forbid[1]))
+    forbidden = None if forbid is None else find_ends(known, forbid[0], forbid[1])
     numbers: dict[tuple[Any, Any], list[int]] = {(source, target): [] for source, target in cut or ()}
     for number, edge in enumerate(known.edges() if numbers else ()):
         numbers.get(edge, []).append(number)

@@ -7,7 +7,7 @@ from lowlink import _checks, _native
 from lowlink._convert import Parts
 from lowlink._errors import warn_about_input
 from lowlink._graph import Graph, GraphLike, as_graph
-from lowlink._text import as_texts
+from lowlink._text import as_texts, brief
 
 Patterns = str | Iterable[str]
 
@@ -41,9 +41,9 @@ class Selection(Graph):
 def select(
     graph: GraphLike,
     *,
-    include: Patterns = (),
+    include: Patterns | None = None,
     exclude: Patterns = (),
-    ignore: str | Iterable[str | tuple[str, str]] = (),
+    ignore: str | Iterable[str | tuple[Any, Any]] = (),
     group: int | None = None,
     separator: str | None = None,
 ) -> Selection:
@@ -62,18 +62,40 @@ def select(
         raise ValueError("group must be 1 or more")
     if separator is not None and not (separator and group):
         raise ValueError("separator must not be empty, and needs group")
-    # A lone pair of patterns is one edge pattern.
-    if isinstance(ignore, tuple) and len(ignore) == 2 and all("->" not in end for end in ignore):
-        source, target = ignore
-        ignore = [(source, target)] if isinstance(source, str) and isinstance(target, str) else ignore
-    options = {"include": _listed(include), "exclude": _listed(exclude), "ignore": _listed(ignore)}
+    options = {
+        "include": [] if include is None else _listed(include),
+        "exclude": _listed(exclude),
+        "ignore": [as_edge_text(pattern) for pattern in edge_patterns(ignore, "ignore")],
+    }
+    if include is not None and not options["include"]:
+        raise ValueError("include is empty, so no vertex would be left; None keeps them all")
     selection = Selection(as_graph(graph), {**options, "group": group, "separator": separator})
     warn_about_input(selection._doubts)
     return selection
 
 
-def _listed(patterns: Any) -> list[Any]:
-    return [patterns] if isinstance(patterns, str) else list(_checks.collection(patterns, "patterns"))
+def _listed(patterns: Any) -> list[str]:
+    return as_texts([patterns] if isinstance(patterns, str) else _checks.collection(patterns, "patterns"))
+
+
+def edge_patterns(given: Any, option: str) -> list[str | tuple[Any, ...]]:
+    """Each as `"PATTERN -> PATTERN"` or as a pair. One of either may come without a list."""
+    is_pair = isinstance(given, tuple) and len(given) == 2
+    if isinstance(given, str) or (is_pair and all(isinstance(end, str) and "->" not in end for end in given)):
+        return [given]
+    return [
+        each if isinstance(each, str) else tuple(_checks.collection(each, f"an edge to {option}"))
+        for each in _checks.collection(given, option)
+    ]
+
+
+def as_edge_text(pattern: str | tuple[Any, ...]) -> str | tuple[str, str]:
+    if isinstance(pattern, str):
+        return pattern
+    if len(pattern) != 2:
+        raise ValueError(f"an edge has two ends, unlike {brief(pattern)}")
+    source, target = as_texts(pattern)
+    return source, target
 
 
 def matching(graph: GraphLike, pattern: str) -> list[Any]:
@@ -93,6 +115,16 @@ def export(graph: GraphLike, format: Literal["edges", "csv", "dot", "graphml", "
     'source,target\\na,b\\n'
     """
     return as_graph(graph)._with_texts.export(format)
+
+
+def find_ends(graph: Graph, source: Any, target: Any) -> tuple[list[int], list[int]]:
+    """The vertices where a path may start, and those where it may end."""
+    sources, targets = find_all(graph, source), find_all(graph, target)
+    is_grouped = isinstance(graph, Selection) and graph._options["group"] is not None
+    if is_grouped and source != target and (shared := set(sources).intersection(targets)):
+        cause = f"both ends lie in the group {graph.names[min(shared)]!r}, whose own edges are gone"
+        warn_about_input([f"{cause}; to find a path inside it, ask without group="])
+    return sources, targets
 
 
 def find_all(graph: Graph, wanted: Any) -> list[int]:

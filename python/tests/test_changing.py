@@ -2,11 +2,10 @@ import copy
 import pickle
 import random
 
+import lowlink
 import networkx as nx
 import pytest
 from support import EXAMPLES, is_cycle, partition
-
-import lowlink
 
 NAMES = [*range(5), *"abcde", (1, 2), 2.5]
 
@@ -14,7 +13,7 @@ NAMES = [*range(5), *"abcde", (1, 2), 2.5]
 def assert_same_graph(dag, plain):
     order = dag.order()
     assert (set(order), len(order), dag.vertex_count) == (set(plain), len(plain), len(plain))
-    assert dag.edge_count == plain.number_of_edges()
+    assert dag.edge_count == plain.number_of_edges() and set(dag.edges()) == set(plain.edges)
     for a, b in plain.edges:
         assert order.index(a) < order.index(b) and dag.precedes(a, b)
         assert dag.has_edge(a, b) and not dag.has_edge(b, a)

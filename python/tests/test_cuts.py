@@ -38,6 +38,14 @@ def test_a_weighted_cut_is_the_lightest_and_its_proof_holds_exactly(weight):
         assert least * 0.9 <= sum(share for _, share in cut.proof) <= least
 
 
+def test_kept_patterns_match_the_edges_behind_groups():
+    edges = [("ui/a", "db/x"), ("db/x", "ui/b"), ("db/y", "ui/b")]
+    folders = lowlink.select(edges, group=1)
+    assert lowlink.cut(folders).edges == [("ui", "db")]
+    for keep in ["ui/* -> db/*", ("ui/a", "db/x"), [("ui", "db")]]:
+        assert lowlink.cut(folders, keep=keep).edges == [("db", "ui")] * 2
+
+
 def test_kept_edges_are_given_as_pairs_or_by_a_function_or_by_packages():
     edges = [("p", "p.a"), ("p.a", "p"), ("p.a", "p")]
     assert lowlink.cut(edges).edges == [("p", "p.a")]
@@ -48,7 +56,7 @@ def test_kept_edges_are_given_as_pairs_or_by_a_function_or_by_packages():
     with pytest.raises(ValueError, match="no edge"):
         lowlink.cut(edges, keep=[("p", "q")])
     with pytest.raises(TypeError, match="an edge to keep"):
-        lowlink.cut(edges, keep=("p", "p.a"))
+        lowlink.cut(edges, keep=[1, 2])
     with pytest.raises(ValueError, match="effort"):
         lowlink.cut(edges, effort=0)
 

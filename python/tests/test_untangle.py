@@ -92,6 +92,23 @@ def test_a_selection_keeps_names_weights_and_the_edges_behind_it():
     assert lowlink.select([(1, 12), (1, 2)], include="?").edges() == [(1, 2)]
 
 
+def test_a_grouping_that_hides_the_answer_is_told():
+    with pytest.warns(lowlink.InputWarning, match="try group=2"):
+        lowlink.select([("src/a", "src/b")], group=1)
+    with pytest.warns(lowlink.InputWarning, match="separator='.' gives"):
+        lowlink.select([("a.x", "b.y"), ("b.y", "a.z"), ("lib/q", "a.x")], group=1)
+    folders = lowlink.select([("db/m", "db/b"), ("ui/a", "db/m")], group=1)
+    with pytest.warns(lowlink.InputWarning, match="both ends lie in the group 'db'"):
+        assert lowlink.why(folders, "db/m", "db/b") is None
+
+
+def test_names_that_are_no_text_are_chosen_as_text():
+    assert lowlink.select([(1, 2), (2, 3)], ignore=[(1, 2)]).edges() == [(2, 3)]
+    assert lowlink.select([(1, 2), (2, 3)], exclude=[3]).edges() == [(1, 2)]
+    with pytest.raises(ValueError, match="include is empty"):
+        lowlink.select(APP, include=[])
+
+
 def test_mistakes_are_told():
     with pytest.warns(lowlink.InputWarning, match=r"exclude= names `tests/\*\*`.*`test/\*\*`"):
         lowlink.select(APP, exclude="tests/**")

@@ -1,6 +1,5 @@
 //! The cut of a file's graph, for the commands that list it and draw it.
 
-use lowlink::Edge;
 use lowlink::cycles::{self, Cut, CutError, CutOptions};
 use lowlink_io::select::EdgePattern;
 use lowlink_io::{GraphFile, WeightUnits, packages};
@@ -20,11 +19,8 @@ pub(crate) fn kept_edges(
     }
     let mut kept = names::edges(file, "--keep", keep, context)?;
     if keeps_children {
-        let ungrouped = file.ungrouped();
-        let is_inward = packages::edges_to_descendants(ungrouped.graph(), |v| ungrouped.names().get(v));
-        for (is_kept, edge) in kept.iter_mut().zip((0..).map(Edge::new)) {
-            *is_kept |= is_inward[file.ungrouped_edge(edge).index()];
-        }
+        let is_inward = packages::edges_to_descendants(file);
+        kept.iter_mut().zip(is_inward).for_each(|(is_kept, is_inward)| *is_kept |= is_inward);
     }
     Ok(Some(kept))
 }

@@ -5,10 +5,10 @@ use std::num::NonZeroUsize;
 use clap::builder::NonEmptyStringValueParser;
 use lowlink_io::GraphFile;
 use lowlink_io::select::{EdgePattern, Pattern, Selection};
-use lowlink_report::graph::lookup;
+use lowlink_report::graph::{grouping, lookup};
 
 use crate::message::Message;
-use crate::{Context, Error, Result, text};
+use crate::{Context, Error, Result};
 
 const HEADING: &str = "Choosing and grouping (a pattern is a name or a glob: * stops at /, and ** does not)";
 
@@ -45,13 +45,9 @@ impl SelectionArgs {
             let (option, cause, advice) = lookup::unmatched(&file, pattern);
             context.warn(Message::new(format!("--{option} {cause}")).advice(advice))?;
         }
-        let members = chosen.ungrouped().names().len();
-        if let Some(depth) = self.group.filter(|_| chosen.names().len() == 1 && members > 1) {
-            let name: String = chosen.names().iter().collect();
-            let all = text::count(members, "vertex");
-            let cause =
-                format!("--group {depth} puts all {all} in the one group `{name}`, which leaves no edge");
-            context.note(Message::new(cause).advice(format!("try --group {}", depth.saturating_add(1))));
+        let spell = |option: &str, value: &str| format!("--{option} {value}");
+        if let Some((cause, advice)) = grouping::doubt(&chosen, &selection, spell) {
+            context.warn(Message::new(cause).advice(advice))?;
         }
         Ok(chosen)
     }

@@ -1,6 +1,10 @@
 //! Names as paths through packages: `a/b.js`, `a::b` or `a.b`.
 
-use lowlink::{Graph, Vertex};
+use std::num::NonZeroUsize;
+
+use lowlink::{Edge, Vertex};
+
+use crate::GraphFile;
 
 /// The files that stand for the folder that they are in, besides `index` with one of `SCRIPT_EXTENSIONS`.
 const PACKAGE_FILES: [&str; 3] = ["__init__.py", "__init__.pyi", "mod.rs"];
@@ -12,19 +16,23 @@ pub fn separator(names: impl Iterator<Item: AsRef<str>> + Clone) -> &'static str
     ["/", "::"].into_iter().find(is_used).unwrap_or(".")
 }
 
-/// For each edge, whether it leads from a package to something inside it. O(V + E) names.
-pub fn edges_to_descendants<N: AsRef<str>>(graph: &Graph<'_>, name: impl Fn(Vertex) -> N) -> Vec<bool> {
-    let separator = separator(graph.vertices().map(&name));
-    let mut is_inward = Vec::with_capacity(graph.edge_count());
-    for source in graph.vertices() {
-        let prefix = prefix_of_descendants(name(source).as_ref(), separator);
-        let is_inside = |path: &str| !path.is_empty() && !path.starts_with("../") && !path.starts_with('/');
-        let is_descendant = |&target: &Vertex| {
-            target != source && name(target).as_ref().strip_prefix(&prefix).is_some_and(is_inside)
-        };
-        is_inward.extend(graph.successors(source).iter().map(is_descendant));
-    }
-    is_inward
+/// The first `depth` parts of `name`, or all of it. O(its length).
+#[doc(hidden)]
+pub fn leading_parts<'a>(name: &'a str, separator: &str, depth: NonZeroUsize) -> &'a str {
+    name.match_indices(separator).nth(depth.get() - 1).map_or(name, |(at, _)| &name[..at])
+}
+
+/// For each edge, whether it leads from a package to something inside it, as the file has it: before any
+/// reversal or grouping. O(V + E) names.
+pub fn edges_to_descendants(file: &GraphFile) -> Vec<bool> {
+    let names = file.ungrouped().names();
+    let separator = separator(names.iter());
+    let prefixes: Vec<_> = names.iter().map(|name| prefix_of_descendants(&name, separator)).collect();
+    let is_inside = |path: &str| !path.is_empty() && !path.starts_with("../") && !path.starts_with('/');
+    let is_inward = |[source, target]: [Vertex; 2]| {
+        source != target && names.get(target).strip_prefix(&prefixes[source.index()]).is_some_and(is_inside)
+    };
+    (0..file.graph().edge_count() as u32).map(|edge| is_inward(file.written_ends(Edge::new(edge)))).collect()
 }
 
 fn prefix_of_descendants(name: &str, separator: &str) -> String {
@@ -45,8 +53,10 @@ mod tests {
     #[test]
     fn a_package_holds_what_lies_below_it() {
         let holds = |package, other| {
-            let graph = Graph::from_edges(2, [(0, 0), (0, 1)]).unwrap();
-            edges_to_descendants(&graph, |vertex| [package, other][vertex.index()]) == [false, true]
+            let mut builder = crate::GraphBuilder::new();
+            builder.add_edge(package, package).unwrap();
+            builder.add_edge(package, other).unwrap();
+            edges_to_descendants(&builder.build().unwrap()) == [false, true]
         };
         for (package, inside, outside) in [
             ("p", "p.a.b", "pa.b"),

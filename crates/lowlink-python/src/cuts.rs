@@ -3,7 +3,6 @@
 use std::num::NonZeroU32;
 
 use lowlink::cycles::{self, Cut, CutOptions, Proof};
-use lowlink_io::packages;
 use lowlink_report::text::{LIGHTEST, count, cut_sentence, cut_verdict};
 use numpy::{PyArrayMethods, PyReadonlyArray1};
 use pyo3::prelude::*;
@@ -107,10 +106,4 @@ pub(crate) fn cut_vertices(
 fn shares<'a>(proofs: impl Iterator<Item = &'a Proof> + Clone) -> Shares {
     let cycles = proofs.flat_map(Proof::iter);
     (flat(cycles.clone().map(|(cycle, _)| cycle)), cycles.map(|(_, share)| share.to_string()).collect())
-}
-
-/// For each edge, whether it leads from a package to something inside it.
-#[pyfunction]
-pub(crate) fn edges_to_descendants(py: Python<'_>, rows: &Rows, names: Vec<String>) -> PyResult<Array<bool>> {
-    rows.with(py, |graph| Array(packages::edges_to_descendants(graph, |vertex| &names[vertex.index()])))
 }

@@ -55,7 +55,7 @@ mod _native {
         changing::{Dag, IncrementalComponents},
         columns::{choose_columns, names_the_ends},
         components::{Components, weak_components},
-        cuts::{cut, cut_vertices, edges_to_descendants},
+        cuts::{cut, cut_vertices},
         draw::{formula_svg, graph_svg},
         files::{FileNames, read_cnf, read_formula, read_graph},
         graph::Rows,

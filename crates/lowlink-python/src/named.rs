@@ -8,9 +8,9 @@ use lowlink::{Edge, cycles};
 use lowlink_io::findings::{write_github, write_sarif};
 use lowlink_io::select::{EdgePattern, Pattern, Selection};
 use lowlink_io::write::{GraphView, write_graph};
-use lowlink_io::{GraphBuilder, GraphFile};
+use lowlink_io::{GraphBuilder, GraphFile, packages};
 use lowlink_report::graph::evidence::Evidence;
-use lowlink_report::graph::{findings, lookup};
+use lowlink_report::graph::{findings, grouping, lookup};
 use lowlink_report::text::safe;
 use pyo3::prelude::*;
 
@@ -27,6 +27,17 @@ pub(crate) struct NamedGraph(GraphFile);
 pub(crate) enum EdgesArgument {
     Text(String),
     Ends(String, String),
+}
+
+impl EdgesArgument {
+    fn pattern(self) -> PyResult<EdgePattern> {
+        match self {
+            Self::Ends(source, target) => Ok(EdgePattern::new(Pattern::new(&source), Pattern::new(&target))),
+            Self::Text(text) => text.parse().map_err(|_| {
+                value_error(format!("edges are 'PATTERN -> PATTERN' or pairs of patterns, not {text:?}"))
+            }),
+        }
+    }
 }
 
 /// The chosen part, its rows, its names, what each of its edges was before, and the warnings.
@@ -53,6 +64,16 @@ impl NamedGraph {
         run(py, || vertices(&Pattern::new(pattern).find(&self.0)))
     }
 
+    fn find_edges(&self, py: Python<'_>, pattern: EdgesArgument) -> PyResult<Array> {
+        let pattern = pattern.pattern()?;
+        run(py, || pattern.find(&self.0).into_iter().map(Edge::get).collect())
+    }
+
+    /// For each edge, whether it leads from a package to something inside it.
+    fn edges_to_descendants(&self, py: Python<'_>) -> PyResult<Array<bool>> {
+        run(py, || Array(packages::edges_to_descendants(&self.0)))
+    }
+
     /// What to say of a pattern that matches nothing.
     fn advice(&self, py: Python<'_>, pattern: &str) -> PyResult<String> {
         run(py, || safe(&lookup::advice(&self.0, &pattern.into())).into_owned())
@@ -70,18 +91,7 @@ impl NamedGraph {
         [selection.include, selection.exclude] =
             [include, exclude].map(|texts| texts.iter().map(|text| Pattern::new(text)).collect());
         (selection.group, selection.separator) = (group, separator);
-        for edges in ignore {
-            selection.ignore.push(match edges {
-                EdgesArgument::Ends(source, target) => {
-                    EdgePattern::new(Pattern::new(&source), Pattern::new(&target))
-                }
-                EdgesArgument::Text(text) => text.parse().map_err(|_| {
-                    value_error(format!(
-                        "ignore takes 'PATTERN -> PATTERN' or pairs of patterns, not {text:?}"
-                    ))
-                })?,
-            });
-        }
+        selection.ignore = ignore.into_iter().map(EdgesArgument::pattern).collect::<PyResult<_>>()?;
         let selected = run(py, || {
             let (file, unmatched) = selection.apply(&self.0)?;
             let warning = |unmatched| {
@@ -92,7 +102,10 @@ impl NamedGraph {
             let before =
                 edges.filter_map(|edge| file.edge_number(edge)).map(|number| number as u32 - 1).collect();
             let (rows, names) = (file.graph().clone().into(), file.names().iter().map(Into::into).collect());
-            Ok((Self(file), rows, names, before, unmatched.into_iter().map(warning).collect()))
+            let spell = |option: &str, value: &str| format!("{option}={}", value.replace('\\', r"\\"));
+            let doubt = grouping::doubt(&file, &selection, spell);
+            let doubt = doubt.map(|(cause, advice)| safe(&format!("{cause}; {advice}")).into_owned());
+            Ok((Self(file), rows, names, before, unmatched.into_iter().map(warning).chain(doubt).collect()))
         })?;
         selected.map_err(|error: lowlink_io::Error| value_error(error.cause()))
     }

@@ -1,12 +1,14 @@
 //! `lowlink why`.
 
 use lowlink::internal::Routes;
+use lowlink_io::GraphFile;
 use lowlink_io::select::Pattern;
 use lowlink_report::graph::evidence::{self, Evidence};
 use lowlink_report::graph::{findings, route};
 
 use crate::findings::ReportArgs;
 use crate::input::GraphArgs;
+use crate::message::Message;
 use crate::{Context, Exit, Result, names, text};
 
 /// Show why one vertex depends on another, or check that it does not
@@ -46,14 +48,18 @@ pub(crate) fn run(args: &Args, context: &Context) -> Result<Exit> {
     let sources = names::find_all(&file, "--from", &args.from)?;
     let targets = names::find_all(&file, "--to", &args.to)?;
     context.phase("search");
-    let routes = Routes::new(file.graph(), sources, targets);
+    let (mut file, mut routes) = (&file, Routes::new(file.graph(), sources, targets));
+    if let Some(inside) = routes.first_edges().is_empty().then(|| inside_a_group(file, args)).flatten() {
+        context.note(Message::new("the path lies inside one group, so it is shown without --group"));
+        (file, routes) = (file.ungrouped(), inside);
+    }
 
-    let evidence = Evidence::new(&file, args.input.file.as_deref(), args.all);
+    let evidence = Evidence::new(file, args.input.file.as_deref(), args.all);
     let mut out = context.output();
     if is_report {
         args.report.write(&mut out, &findings::of_routes(&evidence, &routes, args.forbid))?;
     } else if context.flags.json {
-        route::write_json(&mut out, &file, &routes)?;
+        route::write_json(&mut out, file, &routes)?;
     } else {
         let [from, to] =
             [&args.from, &args.to].map(|all| text::safe(&text::shortened(all.iter(), 3)).into_owned());
@@ -66,4 +72,14 @@ pub(crate) fn run(args: &Args, context: &Context) -> Result<Exit> {
     }
     out.finish()?;
     Ok(if args.forbid && !routes.first_edges().is_empty() { Exit::CycleFound } else { Exit::Answered })
+}
+
+/// The paths that grouping hides. A target that is a source too asks only for a way back through other groups.
+fn inside_a_group<'a>(file: &'a GraphFile, args: &Args) -> Option<Routes<'a>> {
+    let file = file.is_grouped().then(|| file.ungrouped())?;
+    let [mut sources, mut targets] = [&args.from, &args.to]
+        .map(|all| all.iter().flat_map(|pattern| pattern.find(file)).collect::<Vec<_>>());
+    sources.sort_unstable();
+    targets.retain(|target| sources.binary_search(target).is_err());
+    Some(Routes::new(file.graph(), sources, targets)).filter(|routes| !routes.first_edges().is_empty())
 }

@@ -54,7 +54,7 @@ pub struct Place {
 }
 
 impl Place {
-    /// The place of `edge`, by the names that its ends have in the file, with its
+    /// The place of `edge`, by the names and the direction that it has in the file, with its
     /// [source line](GraphFile::source_line). O(log V + the length of the names).
     ///
     /// # Panics
@@ -62,8 +62,7 @@ impl Place {
     /// If the graph has no such edge.
     pub fn of_edge(file: &GraphFile, edge: Edge) -> Self {
         let (file, edge) = (file.ungrouped(), file.ungrouped_edge(edge));
-        let ends = [file.graph().source(edge), file.graph().target(edge)];
-        let [source, target] = ends.map(|end| file.names().get(end).into_owned());
+        let [source, target] = file.written_ends(edge).map(|end| file.names().get(end).into_owned());
         Self { source, target, line: file.source_line(edge) }
     }
 

@@ -27,6 +27,14 @@ impl GraphFile {
         self.provenance.grouping.as_ref().map_or(edge, |grouping| grouping.edges[edge.index()])
     }
 
+    /// The source and target of `edge` as the file has them: in the ungrouped graph, and not reversed. O(log V).
+    #[doc(hidden)]
+    pub fn written_ends(&self, edge: Edge) -> [Vertex; 2] {
+        let (graph, edge) = (self.ungrouped().graph(), self.ungrouped_edge(edge));
+        let (source, target) = (graph.source(edge), graph.target(edge));
+        if self.provenance.is_reversed { [target, source] } else { [source, target] }
+    }
+
     /// What a vertex of the [ungrouped](Self::ungrouped) graph is here, unless that has been dropped. O(1).
     ///
     /// # Panics

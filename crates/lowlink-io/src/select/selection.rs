@@ -85,9 +85,7 @@ impl Selection {
         let Some(depth) = self.group else { return Ok((part, unmatched)) };
         let separator = self.separator.as_deref().unwrap_or_else(|| packages::separator(file.names().iter()));
         let group_name = |file: &GraphFile, vertex: Vertex| {
-            let name = file.names().get(vertex);
-            let end = name.match_indices(separator).nth(depth.get() - 1).map_or(name.len(), |(at, _)| at);
-            name[..end].to_owned()
+            packages::leading_parts(&file.names().get(vertex), separator, depth).to_owned()
         };
         Ok((part.into_groups(group_name)?, unmatched))
     }

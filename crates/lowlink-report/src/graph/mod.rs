@@ -4,6 +4,7 @@ pub mod cycles;
 pub mod endless;
 pub mod evidence;
 pub mod findings;
+pub mod grouping;
 pub mod inspection;
 pub mod listing;
 pub mod longest;

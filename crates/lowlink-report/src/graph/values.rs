@@ -65,8 +65,7 @@ impl Serialize for Originals<'_> {
     }
 }
 
-/// An edge as `[from, to]`, by the names in the file.
+/// An edge as `[from, to]`, as the file has it.
 pub fn original_ends(file: &GraphFile, edge: Edge) -> NameList<'_, [Vertex; 2]> {
-    let (file, edge) = (file.ungrouped(), file.ungrouped_edge(edge));
-    NameList(file, [file.graph().source(edge), file.graph().target(edge)])
+    NameList(file.ungrouped(), file.written_ends(edge))
 }

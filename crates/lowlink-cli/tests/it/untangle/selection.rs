@@ -126,3 +126,31 @@ fn a_baseline_lists_pairs_of_groups() {
     assert_eq!(new["new_edges"], json!([["db", "test"], ["test", "ui"]]));
     assert_eq!(new["new_originals"][0], json!([["db/x.js", "test/u.js"]]));
 }
+
+#[test]
+fn a_grouping_that_would_pass_any_check_is_refused_by_strict() {
+    for (input, advice) in [
+        ("src/a src/b\nsrc/b src/a\n", "try --group 2"),
+        ("ui\\a.js db\\b.js\ndb\\c.js ui\\d.js\n", "--separator '\\' gives 2 groups"),
+        ("a.x b.y\nb.y a.z\nlib/q a.x\n", "--separator '.' gives 3 groups"),
+    ] {
+        lowlink("cycles --strict --format edges --group 1", input).assert_refused(&[advice]);
+    }
+}
+
+#[test]
+fn a_forbidden_path_inside_a_group_is_found() {
+    let why =
+        |ends| lowlink(&format!("why --forbid --json --quiet --group 1 {ends}"), "db/m db/b\nui/a db/m\n");
+    assert_eq!(why("--from db/m --to db/b").json(1)["path"], json!(["db/m", "db/b"]));
+    assert_eq!(why("--from db/* --to db/*").json(0)["path"], json!(null));
+}
+
+#[test]
+fn what_points_into_the_file_keeps_its_direction_under_reverse() {
+    let imports = "from,to,line\np/__init__.py,p/a.py,7\np/a.py,p/__init__.py,3\n";
+    let report = lowlink("cycles --reverse --keep-children --report github", imports);
+    assert!(report.text(1).starts_with("::error file=p/a.py,line=3,"));
+    let cut = lowlink("cycles --reverse --cut --json --group 1", APP).json(1);
+    assert_eq!(cut["cycles"][0]["cut_originals"], json!([["db/y.js", "ui/c.js"]]));
+}
