@@ -26,7 +26,9 @@ need_debian() {
 
 # need_crate PROGRAM CRATE@VERSION [CARGO-ARGUMENTS...]: builds the program unless it is there.
 need_crate() {
-    command -v "$1" >/dev/null || CARGO_PROFILE_DEV_DEBUG=false cargo install --debug --root "$tools" "${@:2}"
+    # Without optimisation, whatever the crate's own profile says: building it takes far longer than using it.
+    command -v "$1" >/dev/null || cargo install --debug --root "$tools" \
+        --config profile.dev.debug=false --config 'profile.dev.package."*".opt-level=0' "${@:2}"
 }
 
 # need_node_script SCRIPT PACKAGE@VERSION: puts the script on PATH, without its extension, beside the package.
