@@ -55,6 +55,9 @@ structs! {
     "Repair" for sat::Repair { clauses, model, count, bound, is_exact }
     "Cheapest" for sat::Cheapest { model, broken, cost, bound, is_optimal }
     "Evaluation" for sat::Evaluation { is_true, certificate }
+    "Simplified" for sat::Simplified { satisfiable, model, forced, equivalent: Items(it.equivalent()), is_complete }
+    "Argument" for sat::Argument { supposed, deductions }
+    "Deduction" for sat::Deduction { premises, conclusion, basis }
 }
 
 #[derive(Serialize)]
@@ -81,5 +84,7 @@ written_as! {
     cycles::Amount: it.to_string(),
     dag::PathCount: it.to_string(),
     dag::Endless: it.as_slice(),
+    sat::ModelCount: it.to_string(),
+    sat::Cnf: Items(it.clauses()),
     sat::ModelView<'_>: it.to_model(),
 }

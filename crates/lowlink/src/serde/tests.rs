@@ -70,6 +70,9 @@ fn answers_about_formulas_keep_their_form() {
     let [a, b] = formula.new_lits();
     formula.extend([[a, b], [!a, b], [!a, !b]]);
     assert_eq!(json!(formula.solve().unwrap()), json!([-1, 2]));
+    assert_eq!(json!(formula.count_models()), json!("1"));
+    let simplified = json!(crate::sat::Cnf::from_iter([[a, b], [!a, b]]).simplify());
+    assert_eq!((&simplified["forced"], &simplified["satisfiable"]), (&json!([2]), &json!(true)));
 
     formula.extend([[a, !b]]);
     let core = json!(formula.core().unwrap());

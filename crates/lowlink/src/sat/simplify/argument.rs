@@ -56,6 +56,7 @@ impl Deduction {
 
 /// What a [`Deduction`] rests on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
 pub enum Basis {
     /// A clause of the formula.
     Clause(Clause),
