@@ -154,12 +154,10 @@ impl<'a> Reader<'a> {
                 self.take_header_word(2, word)?;
             }
             (Expecting::Clauses, b"p") if !is_pairs => self.start_header()?,
-            (Expecting::Clauses, _) if let Some(weights) = &mut self.weights => {
-                if !weights.is_next(self.clauses.len()) {
-                    return self.take_number(word);
-                }
-                weights.take(word)?;
-            }
+            (Expecting::Clauses, _) if self.weights.is_some() => match &mut self.weights {
+                Some(weights) if weights.is_next(self.clauses.len()) => weights.take(word)?,
+                _ => return self.take_number(word),
+            },
             (Expecting::Clauses, b"a") if !is_pairs => self.start_prefix(Quantifier::ForAll)?,
             (Expecting::Clauses, b"e") if !is_pairs => self.start_prefix(Quantifier::Exists)?,
             (Expecting::Prefix(_), b"a" | b"e") => {
@@ -204,7 +202,9 @@ impl<'a> Reader<'a> {
                 self.weights.iter_mut().for_each(|weights| weights.are_implied = true);
             }
             1 if word.eq_ignore_ascii_case(b"wcnf") && self.weights.is_some() => {}
-            4 if let Some(weights) = &mut self.weights => weights.take_top(word)?,
+            4 if self.weights.is_some() => {
+                self.weights.iter_mut().try_for_each(|weights| weights.take_top(word))?
+            }
             2 if is_digits && number > Var::MAX_COUNT as u64 && !self.options.ignore_header => {
                 return Err(Error::new(format!(
                     "the header declares more than {} variables",
@@ -336,10 +336,10 @@ impl<'a> Reader<'a> {
         let first = self.open[0];
         self.open.sort_unstable();
         self.open.dedup();
-        match (&self.open[..], self.open.array_windows().find(|[a, b]| *a == !*b)) {
+        match (&self.open[..], self.open.windows(2).find(|pair| pair[0] == !pair[1])) {
             (&[a], _) => Ok([a, a]),
             (&[a, b], _) => Ok(if a == first { [a, b] } else { [b, a] }),
-            (_, Some(&tautology)) => Ok(tautology),
+            (_, Some(tautology)) => Ok([tautology[0], tautology[1]]),
             (lits, None) => {
                 let (number, [start, end]) = (self.clauses.len() + 1, self.open_lines);
                 let solver = match self.format {

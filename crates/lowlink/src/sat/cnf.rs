@@ -113,5 +113,5 @@ impl<C: AsRef<[Lit]>> Extend<C> for Cnf {
 pub(super) fn normalize(lits: &mut Vec<Lit>) -> bool {
     lits.sort_unstable();
     lits.dedup();
-    !lits.array_windows().any(|&[a, b]| a == !b)
+    !lits.windows(2).any(|pair| pair[0] == !pair[1])
 }

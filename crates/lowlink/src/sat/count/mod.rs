@@ -87,7 +87,7 @@ impl Formula {
     ///
     /// let mut formula = Formula::new();
     /// let lits: [_; 200] = formula.new_lits();
-    /// formula.extend(lits.array_windows().copied());
+    /// formula.extend(lits.windows(2).map(|pair| [pair[0], pair[1]]));
     /// assert_eq!(formula.count_models().to_string(), "734544867157818093234908902110449296423351");
     /// ```
     #[doc(alias = "sharp_sat", alias = "model_count")]

@@ -78,7 +78,7 @@ pub(super) fn neighbours(cnf: &Cnf) -> (Graph<'static>, Vec<u32>) {
 /// Each part has variables of its own, in their old order. A variable in no clause is in no part.
 pub(super) fn split(cnf: &Cnf) -> Vec<Cnf> {
     let links =
-        cnf.clauses().flat_map(|lits| lits.array_windows().map(|[a, b]| (a.var().get(), b.var().get())));
+        cnf.clauses().flat_map(|lits| lits.windows(2).map(|pair| (pair[0].var().get(), pair[1].var().get())));
     let graph = Graph::from_edges(cnf.var_count(), links).expect("a formula's limits are within a graph's");
     let components = scc::weak_components(&graph);
     let (count, labels) = (components.count(), components.labels());

@@ -200,7 +200,7 @@ fn long_chains_and_clauses_stay_within_the_budget() {
     rng.shuffle(&mut lits);
     let (chain, [a, b]) = lits.split_last_chunk::<2>().map(|(chain, ends)| (chain, *ends)).unwrap();
     // The chain's last literal fails only through a long clause. Then one of n + 1 literals is left.
-    let mut cnf: Cnf = chain.array_windows().map(|&[from, to]| [!from, to]).collect();
+    let mut cnf: Cnf = chain.windows(2).map(|pair| [!pair[0], pair[1]]).collect();
     cnf.extend([[!chain[n - 1], a, b], [!chain[n - 1], a, !b]]);
     cnf.extend([[!chain[n - 1], !a]]);
     cnf.add_clause(&lits[..=n]);
