@@ -2,8 +2,8 @@
 
 import os
 from collections.abc import Iterable, Mapping, Sequence, Set
-from dataclasses import dataclass, fields
-from itertools import chain
+from dataclasses import dataclass, fields, replace
+from itertools import chain, compress
 from typing import Any
 
 import numpy as np
@@ -28,6 +28,10 @@ class Options:
     encoding: str | None = None
     ignore_kinds: str | Iterable[str] | None = None
 
+    def kinds(self) -> list[str]:
+        kinds = self.ignore_kinds
+        return [kinds] if isinstance(kinds, str) else [*(kinds or ())]
+
     def allow(self, kind: str, *allowed: str) -> None:
         """Refuses the options that mean nothing for this kind of input."""
         for option in fields(self)[1:]:
@@ -47,6 +51,14 @@ class Parts:
 
 
 def convert(data: Any, options: Options) -> Parts:
+    parts = _convert(data, options)
+    # Columns that are asked for are believed, and NetworkX has declared its nodes.
+    if not options.columns and not _frames.is_a(data, "networkx", "Graph"):
+        _slips.check_spellings(parts.rows, parts.names)
+    return parts
+
+
+def _convert(data: Any, options: Options) -> Parts:
     if isinstance(data, str | os.PathLike):
         options.allow("a file", "columns", "format", "header", "encoding", "ignore_kinds")
         return _from_file(data, options)
@@ -57,7 +69,6 @@ def convert(data: Any, options: Options) -> Parts:
         options.allow("a NetworkX graph", "attribute")
         return _from_networkx(data, options)
     if (frame := _frames.columns(data)) is not None:
-        options.allow("a frame", "columns")
         return _from_frame(data, frame, options)
     if isinstance(data, np.ndarray):
         if data.ndim != 2 or data.shape[1] != 2:
@@ -72,6 +83,9 @@ def convert(data: Any, options: Options) -> Parts:
         # NetworkX's `G.edges` maps edges to attributes, and in a multigraph a third item is a key.
         data = (edge[:2] if isinstance(edge, tuple) else edge for edge in data)
     if isinstance(data, Mapping):
+        lists = _frames.of_lists(data)
+        if lists and (columns := options.columns or _columns.ends_among_lists(lists)):
+            return _from_frame(data, lists, replace(options, columns=columns))
         options.allow("a mapping")
         return _from_mapping(data, options)
     if isinstance(data, Iterable) and not isinstance(data, bytes | bytearray):
@@ -106,9 +120,6 @@ def _from_file(path: Any, options: Options) -> Parts:
         if not isinstance(column, str):
             _checks.count(column, "a column's position", 2**31)
     columns: Any = options.columns and (*options.columns, None)[:3]
-    kinds = (
-        [options.ignore_kinds] if isinstance(options.ignore_kinds, str) else [*(options.ignore_kinds or ())]
-    )
     rows, edge_count, names, units, doubts = _native.read_graph(
         os.fsdecode(path),
         options.format,
@@ -116,7 +127,7 @@ def _from_file(path: Any, options: Options) -> Parts:
         options.header,
         columns,
         bool(options.weights),
-        kinds,
+        options.kinds(),
     )
     warn_about_input(doubts)
     return Parts(rows, edge_count, names, units and _weights.from_units(units[0], 10 ** units[1]))
@@ -172,7 +183,9 @@ def _column(values: Any) -> Any:
     return array
 
 
-def _from_named_columns(sources: list[Any], targets: list[Any], weights: Any) -> Parts:
+def _from_named_columns(
+    sources: list[Any], targets: list[Any], weights: Any, kept: list[bool] | None = None
+) -> Parts:
     interner = _native.Interner()
     ends = interner.add(chain.from_iterable(zip(sources, targets, strict=True)))
     names = interner.names()
@@ -180,10 +193,13 @@ def _from_named_columns(sources: list[Any], targets: list[Any], weights: Any) ->
         if type(name) is not str and _frames.is_missing(name):
             raise ValueError(f"a source or target is missing ({name!r}); drop those rows first")
     _slips.check_types(names, ends[::2], ends[1::2])
+    if kept:
+        ends, weights = ends[np.repeat(kept, 2)], weights and list(compress(weights, kept))
     return from_ends(ends, names, weights)
 
 
 def _from_frame(data: Any, frame: list[_frames.Column], options: Options) -> Parts:
+    options.allow("a frame", "columns", "ignore_kinds")
     if not options.columns and _frames.is_adjacency_matrix(data, frame):
         raise ValueError(
             "the frame looks like an adjacency matrix; pass that through scipy.sparse.csr_array, "
@@ -194,7 +210,8 @@ def _from_frame(data: Any, frame: list[_frames.Column], options: Options) -> Par
         if column.is_float and column.values:
             raise TypeError(f"the column {column.label!r} holds floats, not names; is a value missing?")
     weights = chosen[2].values if options.weights else None
-    return _from_named_columns(chosen[0].values, chosen[1].values, weights)
+    kept = _columns.kept_rows(frame, chosen, kinds) if (kinds := options.kinds()) else None
+    return _from_named_columns(chosen[0].values, chosen[1].values, weights, kept)
 
 
 def _from_mapping(successors: Mapping[Any, Any], options: Options) -> Parts:

@@ -1,7 +1,7 @@
-"""The frames of pandas, polars and Arrow, as lists of columns."""
+"""The frames of pandas, polars and Arrow, and dicts of columns, as lists of columns."""
 
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property, partial
@@ -14,6 +14,8 @@ from lowlink import _native
 
 # How many values show what a column holds.
 SAMPLE_ROWS = 200
+# A dict of more lists is no table.
+MAX_LISTS = 100
 
 
 @dataclass(eq=False)
@@ -47,6 +49,16 @@ class Column:
         counts = any(sample == list(range(start, start + len(sample))) for start in (0, 1))
         return "row numbers" if counts and len(sample) > 1 else "integers"
 
+    @property
+    def span(self) -> tuple[float, float] | None:
+        """The least and the greatest of the first values, if they are integers."""
+        if self.holds not in ("integers", "row numbers"):
+            return None
+        sample = [value for value in self.first(SAMPLE_ROWS) if not is_missing(value)]
+        # Python's integers may be too large for a float.
+        least, greatest = (float(max(-(2**128), min(end, 2**128))) for end in (min(sample), max(sample)))
+        return least, greatest
+
 
 def is_a(data: object, module: str, *names: str) -> bool:
     """`isinstance`, without importing a library that the caller does not use."""
@@ -70,6 +82,24 @@ def columns(data: Any) -> list[Column] | None:
     if is_a(data, "pyarrow", "Table", "RecordBatch"):
         return _of_arrow(data)
     return None
+
+
+def of_lists(data: Mapping[Any, Any]) -> list[Column] | None:
+    """The columns of a dict, if it has the shape of a table: a few names, each for a list of one length."""
+    if not 2 <= len(data) <= MAX_LISTS:
+        return None
+    for key, values in data.items():
+        is_array = hasattr(values, "tolist") and getattr(values, "ndim", 0) == 1
+        if not isinstance(key, str) or not (is_array or isinstance(values, list | tuple | range)):
+            return None
+    if len(set(map(len, data.values()))) > 1:
+        return None
+    return [Column(key, partial(_listed, values), is_float=False) for key, values in data.items()]
+
+
+def _listed(values: Any, count: int | None) -> list[Any]:
+    first = getattr(values, "iloc", values)[:count]
+    return list(first.tolist() if hasattr(first, "tolist") else first)
 
 
 def is_adjacency_matrix(data: Any, frame: list[Column]) -> bool:

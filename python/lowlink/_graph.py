@@ -29,10 +29,11 @@ class Graph:
     - a tuple `(sources, targets)` or `(sources, targets, weights)` of arrays or lists, or an array of
       shape (n, 2), where integers are indices from 0 and `vertex_count` may add isolated vertices;
     - a SciPy sparse matrix, in which every stored entry is an edge;
-    - a pandas, polars or Arrow table, whose `columns` may be chosen by name or by position from 0;
+    - a pandas, polars or Arrow table, or a dict of columns such as `source` and `target`, whose `columns`
+      may be chosen by name or by position from 0;
     - a NetworkX graph;
     - the path of a file, for which `format`, `encoding`, `header` and `columns` override detection, and
-      `ignore_kinds` leaves out the edges that an export marks with such a kind as `"dev"`.
+      `ignore_kinds` leaves out the edges that a file or a table marks with such a kind as `"dev"`.
 
     `weights=True` keeps the weights; a string names the edge attribute of a NetworkX graph.
     The graph is a copy, which later changes to `data` do not reach. O(V + E).

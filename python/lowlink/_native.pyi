@@ -33,6 +33,8 @@ __all__ = [
     "formula_svg",
     "graph_svg",
     "groups",
+    "judge_lists",
+    "kind_column",
     "longest_path",
     "main",
     "names_the_ends",
@@ -50,6 +52,7 @@ __all__ = [
     "sort_u64",
     "sorting_order",
     "transitive_reduction",
+    "two_spellings",
     "weak_components",
 ]
 
@@ -238,8 +241,12 @@ def read_graph(
 def choose_columns(
     fields: Sequence[tuple[str, str, bool]],
     asked: tuple[int, int, int | None] | None,
+    spans: Sequence[tuple[float, float] | None],
     share_a_name: Callable[[int, int], bool],
 ) -> tuple[int, int, int | None, str | None, str | None]: ...
+def kind_column(names: Sequence[str], ends: tuple[int, int]) -> int | None: ...
+def judge_lists(keys: Sequence[str], lists: Sequence[Sequence[str]]) -> tuple[int, int, bool] | None: ...
+def two_spellings(rows: Rows, names: list[Any]) -> str | None: ...
 def names_the_ends(names: Sequence[str]) -> bool: ...
 def read_cnf(
     path: str | PathLike[str], format: str | None, encoding: str | None, ignore_header: bool

@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from lowlink import _native
 from lowlink._checks import Numbers
 from lowlink._errors import warn_about_input
 
@@ -26,6 +27,12 @@ def check_types(names: Sequence[Any], sources: Numbers, targets: Numbers) -> Non
     if twin is not None and not np.isin(sources, targets).any():
         cause = f"sources and targets differ in type, so {twin} and {str(twin)!r} are two vertices"
         warn_about_input([f"{cause}; convert one to the type of the other"])
+
+
+def check_spellings(rows: _native.Rows, names: object) -> None:
+    """The same things at both ends of the edges, spelled in two ways, as `pkg/a.py` and `pkg.a` are."""
+    if isinstance(names, list) and (cause := _native.two_spellings(rows, names)):
+        warn_about_input([f"{cause}; spell a vertex the same way at both ends"])
 
 
 def check_attribute(key: str, edges: Iterable[Mapping[Any, Any]]) -> None:

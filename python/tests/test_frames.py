@@ -88,6 +88,12 @@ def test_a_square_frame_is_a_matrix_only_if_it_looks_like_one():
     [
         (pd.DataFrame({"source": [1, 2], "target": ["2", "1"]}), {}, "1 and '1'"),
         ([("1", 2), ("2", 1)], {}, "2 and '2'"),
+        ({"pkg/a.py": ["pkg.b"], "pkg/b.py": ["pkg.a"]}, {}, "spelled differently"),
+        ([("a.js", "./b"), ("b.js", "./a")], {}, "spelled differently"),
+        (pl.DataFrame({"from": ["a.py", "b.py"], "to": ["b", "a"]}), {}, "spelled differently"),
+        ({"source": ["a.py", "b.py"], "target": ["b", "a"]}, {}, "spelled differently"),
+        ({"module": ["a", "b"], "imports": ["b", "a"]}, {}, "look like columns"),
+        (NAMED.assign(kind="run"), {"ignore_kinds": "dev"}, "the kinds are"),
         ([(1, float("nan"))], {}, "NaN"),
         ({1: [np.float32("nan")]}, {}, "NaN"),
         (nx.DiGraph([(1, 2, {"w": -2})]), {"weights": "W"}, "weights='w'"),
@@ -104,3 +110,42 @@ def test_what_may_well_be_meant_is_silent():
     assert lowlink.Graph([(1, "a"), (2, "b"), (0.5, None)]).vertex_count == 6
     assert lowlink.Graph(nx.DiGraph([(1, 2, {"colour": "red"})]), weights=True).edge_count == 1
     assert lowlink.Graph(pd.DataFrame({"user": ["u"], "item": ["i"], "stars": [4]})).edge_count == 1
+
+
+@pytest.mark.parametrize("kind", [list, tuple, np.array, pd.Series])
+def test_a_dict_of_columns_is_a_table(kind):
+    def table(*keys):
+        return dict(zip(keys, map(kind, [["a", "b"], ["b", "c"], [5, 6]]), strict=True))
+
+    wanted = [("a", "b", 5), ("b", "c", 6)]
+    assert weighted_edges(table("source", "target", "weight")) == wanted
+    assert weighted_edges(table("caller", "callee", "cost")) == wanted
+    assert list(lowlink.Graph(table("x", "y", "z"), columns=["y", "x"]).edges()) == [("b", "a"), ("c", "b")]
+
+
+def test_a_dict_of_successors_stays_one():
+    assert lowlink.cycles({"source": ["target"], "target": ["source"]})
+    assert lowlink.Graph({"ann": ["x", "y"], "ben": ["y", "x"]}).edge_count == 4
+    assert lowlink.Graph({"source": [], "target": []}).vertex_count == 2
+
+
+def test_a_counter_is_hardly_the_source(tmp_path):
+    frame = pd.DataFrame({"tx": [1, 2, 3, 4], "payer": [3, 4, 5, 1], "payee": [4, 5, 3, 2]})
+    frame.to_parquet(tmp_path / "edges.parquet")
+    for data in [frame, pl.from_pandas(frame), tmp_path / "edges.parquet"]:
+        with pytest.warns(lowlink.InputWarning) as caught:
+            lowlink.Graph(data)
+        assert "only counts the rows" in str(caught[-1].message)
+        assert lowlink.Graph(data, columns=["tx", "payer"]).edge_count == 4
+    assert lowlink.Graph(frame.rename(columns={"payee": "amount"})).edge_count == 4
+
+
+def test_a_line_is_no_weight():
+    with pytest.raises(ValueError, match="cannot tell the weights"):
+        lowlink.Graph(NAMED.rename(columns={"weight": "line"}), weights=True)
+
+
+def test_a_column_gives_the_kinds():
+    graph = lowlink.Graph(NAMED.assign(kind=["dev", None, "DEV"]), weights=True, ignore_kinds="dev")
+    assert (graph.vertex_count, list(graph.edges())) == (3, [("y", "z")])
+    assert lowlink.shortest_path(graph, "y", "z").weight == 6

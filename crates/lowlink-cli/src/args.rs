@@ -14,9 +14,9 @@ pub(crate) struct CommonArgs {
     /// Write to FILE, which is replaced only once the output is whole
     #[arg(short, long, global = true, value_name = "FILE")]
     pub output: Option<PathBuf>,
-    /// The input's format, if not the one detected: edges, csv, tsort, mtx, dot, graphml, gr, json,
-    /// jsonl, parquet, xlsx, mermaid, arrows, adjacency, gml, pajek, gexf, cyclonedx-xml or spdx-tags for a
-    /// graph; dimacs, qdimacs, wcnf, pairs or rules for a formula
+    /// The input's format, if not the one detected: edges, csv, matrix, sif, tsort, mtx, dot, graphml, gr,
+    /// json, jsonl, parquet, xlsx, mermaid, arrows, adjacency, gml, pajek, gexf, cyclonedx-xml or spdx-tags
+    /// for a graph; dimacs, qdimacs, wcnf, pairs or rules for a formula
     #[arg(long, global = true, value_name = "NAME")]
     pub format: Option<Format>,
     /// The input's text encoding, such as utf-8, utf-16le, windows-1252 or shift_jis

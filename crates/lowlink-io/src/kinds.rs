@@ -4,6 +4,7 @@ use std::collections::{BTreeSet, HashMap};
 use std::sync::Arc;
 
 use crate::diagnostic::Warning;
+use crate::format::Format;
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Kinds {
@@ -25,6 +26,11 @@ impl Kinds {
         !kinds.iter().any(|kind| ignored.iter().any(|other| other.eq_ignore_ascii_case(kind)))
     }
 
+    /// Takes over the kinds that were seen in another part of the file.
+    pub(crate) fn absorb(&mut self, other: &mut Self) {
+        self.seen.extend(std::mem::take(&mut other.seen));
+    }
+
     /// Positions must come in ascending order.
     pub(crate) fn mark(&mut self, position: usize, kinds: &[&str]) {
         if !kinds.is_empty() {
@@ -39,9 +45,10 @@ impl Kinds {
     }
 
     /// A warning for each of the kinds to ignore that no edge has.
-    pub(crate) fn unmatched(&self, ignored: &[String]) -> Vec<Warning> {
+    pub(crate) fn unmatched(&self, ignored: &[String], format: Format) -> Vec<Warning> {
         let listed: Vec<_> = self.seen.iter().take(30).map(|kind| format!("`{kind:.40}`")).collect();
         let advice = match listed[..] {
+            [] if format == Format::Parquet => "kinds are not read from Parquet".to_owned(),
             [] => "this file gives its edges no kinds".to_owned(),
             _ => format!("the kinds in this file are {}", listed.join(", ")),
         };

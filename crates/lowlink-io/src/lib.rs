@@ -51,6 +51,8 @@ pub mod share;
 mod sink;
 mod soft_weight;
 mod source;
+#[doc(hidden)]
+pub mod spellings;
 mod table;
 mod transform;
 mod weights;

@@ -8,7 +8,7 @@ use crate::sink::GraphSink;
 use crate::source::Input;
 use crate::{
     CnfFile, Column, Error, Format, FormulaFile, GraphFile, ReadOptions, Source, Warning, cnf, documents,
-    parquet, rules, table,
+    parquet, rules, spellings, table,
 };
 
 /// What a file of either kind holds.
@@ -102,6 +102,7 @@ fn read(source: Source, options: &ReadOptions, wanted: Wanted, width: Width) -> 
     if let Some(folder) = source.folder().filter(|_| may_be_parquet)
         && let Some(mut file) = parquet::read_folder(folder, options).map_err(|error| error.in_file(&name))?
     {
+        check_graph(&mut file, options);
         file.warnings = file.warnings.into_iter().map(|warning| warning.in_file(&name)).collect();
         return Ok(Contents::Graph(file));
     }
@@ -110,8 +111,7 @@ fn read(source: Source, options: &ReadOptions, wanted: Wanted, width: Width) -> 
     let (has_text, warnings) = match &mut contents {
         Contents::Graph(file) => {
             file.reading.encoding = input.encoding();
-            file.warnings.extend(unused_columns(file.format(), options));
-            file.warnings.extend(file.kinds.unmatched(&options.ignore_kinds));
+            check_graph(file, options);
             (!file.names().are_integers() || options.labels && has_labels(file.format()), &mut file.warnings)
         }
         Contents::Formula(file) => {
@@ -123,6 +123,17 @@ fn read(source: Source, options: &ReadOptions, wanted: Wanted, width: Width) -> 
     let all = input.take_warnings().into_iter().filter(|_| has_text).chain(warnings.drain(..));
     *warnings = all.map(|warning| warning.in_file(&name)).collect();
     Ok(contents)
+}
+
+/// Adds the warnings that no one format owns.
+fn check_graph(file: &mut GraphFile, options: &ReadOptions) {
+    // Tables of text have looked already, and could name the row.
+    let is_checked = matches!(file.format(), Format::Edges | Format::Csv | Format::Xlsx);
+    if !is_checked && options.format.is_none() && options.columns.is_none() {
+        file.warnings.extend(spellings::doubt(file));
+    }
+    file.warnings.extend(unused_columns(file.format(), options));
+    file.warnings.extend(file.kinds.unmatched(&options.ignore_kinds, file.format()));
 }
 
 fn has_labels(format: Format) -> bool {

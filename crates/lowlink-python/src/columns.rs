@@ -1,6 +1,6 @@
 //! The columns of a frame, chosen by the rule that files are read by.
 
-use lowlink_io::columns::{self, Field, Holds};
+use lowlink_io::columns::{self, Field, Holds, Lists};
 use lowlink_io::{Column, Columns};
 use pyo3::prelude::*;
 
@@ -11,10 +11,12 @@ use crate::run::value_error;
 type Chosen = (usize, usize, Option<usize>, Option<String>, Option<String>);
 
 /// Each field is a name, what it holds, and whether it is a level of the index. Positions count from 0.
+/// `spans` has the range of each column, or is empty if none counts the rows.
 #[pyfunction]
 pub(crate) fn choose_columns(
     fields: Vec<(String, String, bool)>,
     asked: Option<(usize, usize, Option<usize>)>,
+    spans: Vec<Option<[f64; 2]>>,
     share_a_name: &Bound<'_, PyAny>,
 ) -> PyResult<Chosen> {
     let field = |(name, holds, is_index): (String, String, bool)| {
@@ -39,6 +41,9 @@ pub(crate) fn choose_columns(
         !matches!(shared, Ok(false))
     });
     shared?;
+    let doubt = doubt.or_else(|| {
+        (spans.len() == fields.len()).then(|| choice.doubt_of_counter(&fields, |at| spans[at]))?
+    });
     let [guess, doubt] =
         [choice.note_on_weights(&fields), doubt].map(|said| said.map(|said| describe(&said)));
     Ok((choice.source, choice.target, choice.weight, guess, doubt))
@@ -48,4 +53,20 @@ pub(crate) fn choose_columns(
 #[pyfunction]
 pub(crate) fn names_the_ends(names: Vec<String>) -> bool {
     columns::named_ends(&names).is_some()
+}
+
+/// The column that holds the kinds of the edges.
+#[pyfunction]
+pub(crate) fn kind_column(names: Vec<String>, ends: [usize; 2]) -> Option<usize> {
+    columns::named_kind(&names, ends)
+}
+
+/// If the lists of a dict may be columns: the source, the target, and whether that is sure.
+#[pyfunction]
+pub(crate) fn judge_lists(keys: Vec<String>, lists: Vec<Vec<String>>) -> Option<(usize, usize, bool)> {
+    match columns::judge_lists(&keys, &lists) {
+        Lists::Successors => None,
+        Lists::Columns([source, target]) => Some((source, target, true)),
+        Lists::PerhapsColumns([source, target]) => Some((source, target, false)),
+    }
 }

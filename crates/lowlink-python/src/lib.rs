@@ -21,6 +21,7 @@ mod run;
 mod sat;
 mod simplify;
 mod sort;
+mod spellings;
 mod structure;
 mod weights;
 
@@ -53,7 +54,7 @@ mod _native {
     #[pymodule_export]
     use crate::{
         changing::{Dag, IncrementalComponents},
-        columns::{choose_columns, names_the_ends},
+        columns::{choose_columns, judge_lists, kind_column, names_the_ends},
         components::{Components, weak_components},
         cuts::{cut, cut_vertices},
         draw::{formula_svg, graph_svg},
@@ -68,6 +69,7 @@ mod _native {
         sat::{Model, Models, Solver},
         simplify::{Cnf, Simplified},
         sort::{sort_u32, sort_u64, sorting_order},
+        spellings::two_spellings,
         structure::{CycleFound, Endless, count_paths, cycles, groups, order},
     };
 

@@ -1,9 +1,12 @@
 //! Which columns were chosen, and what is to be said about that.
 
 use super::field::{Field, Holds};
-use super::words::{id_space, is_id, is_row_number};
+use super::words::{id_space, is_amount, is_id, is_row_number};
 use crate::Warning;
 use crate::advice::{Term, advice};
+
+/// How many columns of integers are compared with each other.
+const COMPARED_COLUMNS: usize = 16;
 
 /// Why two columns were taken for the ends.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -66,6 +69,45 @@ impl Choice {
             );
             Warning::new(cause).with_advice(advice!["choose the columns, or confirm these with ", term(source, target)])
         })
+    }
+
+    /// A warning if the source only counts the rows, and two later columns could be the ends: they hold
+    /// integers of about the same range, under names that are not those of amounts. `span` gives the least and
+    /// the greatest value of a column, if they are known.
+    pub fn doubt_of_counter(
+        &self,
+        fields: &[Field],
+        span: impl Fn(usize) -> Option<[f64; 2]>,
+    ) -> Option<Warning> {
+        let source = fields
+            .get(self.source)
+            .filter(|source| self.basis == Basis::Position && source.holds == Holds::RowNumbers)?;
+        let could_be_end = |&at: &usize| {
+            let Field { name, holds, .. } = &fields[at];
+            at != self.source
+                && matches!(holds, Holds::Integers | Holds::RowNumbers)
+                && !is_row_number(name)
+                && !is_amount(name)
+        };
+        let rivals: Vec<_> =
+            (0..fields.len()).filter(could_be_end).take(COMPARED_COLUMNS).map(|at| (at, span(at))).collect();
+        let are_alike = |a: Option<[f64; 2]>, b: Option<[f64; 2]>| {
+            a.zip(b).is_none_or(|(a, b)| {
+                2.0 * (a[1].min(b[1]) - a[0].max(b[0]) + 1.0) >= a[1].max(b[1]) - a[0].min(b[0]) + 1.0
+            })
+        };
+        let [a, b] = rivals.iter().enumerate().find_map(|(index, a)| {
+            rivals[index + 1..].iter().find(|b| are_alike(a.1, b.1)).map(|b| [&fields[a.0], &fields[b.0]])
+        })?;
+        let cause =
+            format!("edges were read from `{:.40}`, but that column only counts the rows", source.name);
+        let advice = advice![
+            term(a, b),
+            " reads two that look alike; ",
+            term(source, fields.get(self.target)?),
+            " says that it is right"
+        ];
+        Some(Warning::new(cause).with_advice(advice))
     }
 
     /// Whether the ends merely come first, and an unused column could hold one of them. Numbers after two

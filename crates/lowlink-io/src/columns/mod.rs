@@ -2,6 +2,7 @@
 
 mod choice;
 mod field;
+mod lists;
 mod rule;
 #[cfg(test)]
 mod tests;
@@ -9,9 +10,10 @@ mod words;
 
 pub use choice::{Basis, Choice};
 pub use field::{Field, Holds};
+pub use lists::{Lists, judge_lists};
 pub use rule::choose;
 pub(crate) use rule::{is_header, position};
-pub use words::named_ends;
 pub(crate) use words::{
-    column_words, is_column_word, is_id, is_row_number, is_source_line, named_weight, source_line,
+    KIND_WORDS, column_words, is_column_word, is_id, is_row_number, is_source_line, named_weight, source_line,
 };
+pub use words::{named_ends, named_kind};

@@ -2,14 +2,14 @@
 
 use super::choice::{Basis, Choice};
 use super::field::{Field, Holds};
-use super::words::{are_counterparts, is_id, is_row_number, named_ends, named_weight};
+use super::words::{are_counterparts, is_id, is_row_number, is_source_line, named_ends, named_weight};
 use crate::advice::{Term, advice};
 use crate::diagnostic::DiagnosticKind;
 use crate::{Column, Columns, Error};
 
 /// The ends are the columns that are `asked` for, or else a pair with fitting names, or else the first two
 /// that hold data. The weight is the one asked for, or else one with a fitting name, or else the first other
-/// column of numbers that are no ids. Linear in the number of columns.
+/// column of numbers that are no ids or lines. Linear in the number of columns.
 ///
 /// # Errors
 ///
@@ -101,6 +101,7 @@ fn first_weight(fields: &[Field], ends: [usize; 2]) -> Option<usize> {
             && !field.is_index
             && !numbers_rows
             && !is_id(&field.name)
+            && !is_source_line(&field.name)
     };
     (0..fields.len()).find(|&at| is_weight(at, &fields[at]))
 }

@@ -74,6 +74,7 @@ fn a_named_weight_beats_a_guess_and_ids_are_never_weights() {
         ("+n,from,to,#edge_id,#tripId,#key,kind,#paid", "from,to,paid"),
         ("from,to,+minutes", "from,to,minutes"),
         ("from,to,#id", "from,to"),
+        ("from,to,#line,#calls", "from,to,calls"),
     ] {
         assert_eq!(chosen(header, ""), wanted, "{header}");
     }

@@ -43,6 +43,13 @@ const SUFFIXES: &[&str] = &["", "id", "node", "nodeid", "vertex", "name"];
 
 const WEIGHT_WORDS: &[&str] = &["weight", "weights", "cost", "distance", "length", "value"];
 
+/// Further words for numbers that measure an edge.
+const AMOUNT_WORDS: &str = "w wt amount count n num total size capacity cap flow duration time timestamp minutes \
+    seconds days km dist len price score rating priority rank level depth year";
+
+/// The names of the column or the key that holds the kind of each edge. Earlier ones are preferred.
+pub(crate) const KIND_WORDS: [&str; 5] = ["kind", "type", "relation", "interaction", ":type"];
+
 /// Further words that headers are made of.
 const COLUMN_WORDS: &str = "id name node vertex package pkg module file class function table task job target \
     service component project depends dependency dependencies dependent dep deps requires required prerequisite \
@@ -92,6 +99,25 @@ pub(crate) fn named_weight(names: &[impl AsRef<str>], ends: [usize; 2]) -> Optio
     let others: Vec<_> = others.collect();
     let others = Spellings::new(&others);
     WEIGHT_WORDS.iter().find_map(|word| others.best(word, ""))
+}
+
+/// The name that best spells the kind of an edge, other than those at `ends`. Linear.
+pub fn named_kind(names: &[impl AsRef<str>], ends: [usize; 2]) -> Option<usize> {
+    let names = Spellings::new(names);
+    KIND_WORDS.iter().find_map(|word| names.best(word, "").filter(|at| !ends.contains(at)))
+}
+
+/// Whether a name says that its numbers are no vertices.
+pub(super) fn is_amount(name: &str) -> bool {
+    let is_known = |word: &String| {
+        WEIGHT_WORDS.contains(&&**word) || AMOUNT_WORDS.split_whitespace().any(|known| known == word)
+    };
+    is_source_line(name) || words(name).last().is_some_and(is_known)
+}
+
+/// Whether two names are a pair that says which is the source.
+pub(super) fn is_directed_pair(source: &str, target: &str) -> bool {
+    are_counterparts(source, target) || DIRECTED_PAIRS.contains(&[&plain(source), &plain(target)])
 }
 
 /// What pandas, polars, dask and R call the numbers of the rows.

@@ -3,7 +3,9 @@
 use std::borrow::Cow;
 
 use super::document::Document;
-use super::place::{Fault, statements};
+use super::place::{Fault, brief, statements};
+use crate::advice::{Term, advice};
+use crate::format::Format;
 
 const DIRECTIVES: [&str; 15] = [
     "include", "-include", "sinclude", "ifeq", "ifneq", "ifdef", "ifndef", "else", "endif", "define",
@@ -72,7 +74,7 @@ impl Style {
     }
 
     fn names<'t>(&self, text: &'t str) -> Vec<Cow<'t, str>> {
-        let text = text.trim();
+        let text = text.trim().trim_end_matches([';', ',']).trim_end();
         let listed = [('[', ']'), ('{', '}')]
             .iter()
             .find_map(|&(open, close)| text.strip_prefix(open)?.strip_suffix(close));
@@ -93,6 +95,7 @@ pub(super) fn read(document: &mut Document<'_, '_>) -> Result<(), Fault> {
     let style = Style::of(document.text);
     let (mut sources, mut budget) = (Vec::new(), document.allowance());
     let (mut doubt, mut first_recipe) = (None, None);
+    let (mut first_syntax, mut keys_have_syntax) = (None, false);
     for (at, line) in joined(document.text) {
         let mut suspect = |cause, advice| doubt = doubt.or(Some((at, cause, advice)));
         if style.has_recipes && line.starts_with('\t') {
@@ -132,6 +135,13 @@ pub(super) fn read(document: &mut Document<'_, '_>) -> Result<(), Fault> {
                         "put a name with blanks in double quotes",
                     );
                 }
+                keys_have_syntax |= keys.iter().any(|key| has_syntax(key));
+                if !style.has_recipes && loses_names(line) {
+                    suspect(
+                        "what follows the `;` was skipped as make's command",
+                        "separate successors with blanks or commas, and give each name its own line",
+                    );
+                }
                 sources = keys.iter().map(|key| document.vertex(key, at)).collect::<Result<_, _>>()?;
                 style.names(rest)
             }
@@ -147,6 +157,7 @@ pub(super) fn read(document: &mut Document<'_, '_>) -> Result<(), Fault> {
                         "put a colon after the name",
                     );
                 }
+                keys_have_syntax |= names.first().is_some_and(|key| has_syntax(key));
                 sources = names
                     .drain(..names.len().min(1))
                     .map(|key| document.vertex(&key, at))
@@ -163,6 +174,9 @@ pub(super) fn read(document: &mut Document<'_, '_>) -> Result<(), Fault> {
             if name.ends_with(':') && style.has_colons {
                 return Err(Fault::new(at, "this line has a second name with a colon")
                     .with_advice("write `name: successors`"));
+            }
+            if first_syntax.is_none() && has_syntax(&name) && !line.contains(['"', '\'']) {
+                first_syntax = Some((at, brief(&name).to_owned()));
             }
             budget = budget.checked_sub(sources.len() as u64).ok_or_else(|| Fault::too_many_edges(at))?;
             let target = document.vertex(&name, at)?;
@@ -181,8 +195,26 @@ pub(super) fn read(document: &mut Document<'_, '_>) -> Result<(), Fault> {
     });
     if let Some((at, cause, advice)) = doubt.or(lost) {
         document.warn(at, cause, advice);
+    } else if let Some((at, name)) = first_syntax.filter(|_| !keys_have_syntax) {
+        let advice = advice![
+            "keep the names alone, or put such a name in double quotes; ",
+            Term::Format(Format::Adjacency),
+            " says that it is right"
+        ];
+        document.doubt(at, format!("`{name}` seems to hold more than a name, but was read as one"), advice);
     }
     Ok(())
+}
+
+/// Whether a word has a weight, a version or punctuation about it, as in `b(3)`, `b=3`, `b>=1.0` or `b;c`.
+fn has_syntax(word: &str) -> bool {
+    word.ends_with([')', ']', '}']) || word.bytes().any(|byte| matches!(byte, b'=' | b';'))
+}
+
+/// Whether what [`split_key`] drops as a command could be names.
+fn loses_names(line: &str) -> bool {
+    let line = line.split_once(" #").map_or(line, |(line, _)| line);
+    line.split_once(" ;").is_some_and(|(_, rest)| !rest.trim().is_empty() && !rest.contains(['@', '$']))
 }
 
 /// The lines that are no comments, each with those that a backslash joins to it.

@@ -6,6 +6,7 @@ use super::document::Document;
 use super::jdeps;
 use super::place::{Fault, statements};
 use crate::advice::{Term, advice};
+use crate::format::Format;
 
 /// Each arrow before those that it starts with, and whether it leads to the right and to the left.
 const ARROWS: [(&str, bool, bool); 13] = [
@@ -49,13 +50,14 @@ pub(super) fn read(document: &mut Document<'_, '_>) -> Result<(), Fault> {
     if jdeps::is_text(text) {
         return jdeps::read_text(document);
     }
-    let firsts = || statements(text).filter_map(|(_, line)| Some(split_arrow(line)?.0.trim()));
+    let firsts = || clauses(text).filter_map(|(_, line)| Some(split_arrow(line)?.0.trim()));
     // Commas make a list, unless they are part of the names.
     let has_lists = !firsts().any(|name| unquoted(name).any(|(_, char)| char == ','));
     let mut seen = HashMap::new();
     let mut budget = document.allowance();
-    for (at, line) in statements(text) {
-        let (mut rest, mut previous) = (Some(line.trim().trim_end_matches(';')), None);
+    let mut inner_list = None;
+    for (at, line) in clauses(text) {
+        let (mut rest, mut previous) = (Some(line), None);
         while let Some(text) = rest {
             let split = split_arrow(text);
             let mut vertices = Vec::new();
@@ -67,6 +69,13 @@ pub(super) fn read(document: &mut Document<'_, '_>) -> Result<(), Fault> {
                 *sides = [sides[0] || split.is_some(), sides[1] || previous.is_some()];
                 let inside = name.strip_prefix('"').and_then(|name| name.strip_suffix('"'));
                 vertices.push(document.vertex(inside.unwrap_or(name), at)?);
+            }
+            if vertices.len() > 1
+                && previous.is_some()
+                && split.is_some()
+                && !text.trim_start().starts_with('[')
+            {
+                inner_list = inner_list.or(Some(at));
             }
             if let Some((left, (rightwards, leftwards))) = &previous {
                 let left: &Vec<u32> = left;
@@ -93,8 +102,29 @@ pub(super) fn read(document: &mut Document<'_, '_>) -> Result<(), Fault> {
             " a weight too"
         ];
         document.doubt(at, "several words on this line were read as one name", advice);
+    } else if let Some(at) = inner_list {
+        let advice = advice![
+            "separate edges with `;`, or put the list in square brackets; ",
+            Term::Format(Format::Arrows),
+            " says that it is right"
+        ];
+        document.doubt(
+            at,
+            "the commas between these arrows were read as a list, not as the end of an edge",
+            advice,
+        );
     }
     Ok(())
+}
+
+/// The lines, cut at their semicolons where every piece has an arrow.
+fn clauses(text: &str) -> impl Iterator<Item = (usize, &str)> {
+    statements(text).flat_map(|(at, line)| {
+        let line = line.trim().trim_end_matches(';');
+        let is_several =
+            line.contains(';') && pieces(line, Some(';')).all(|piece| split_arrow(piece).is_some());
+        pieces(line, is_several.then_some(';')).map(move |piece| (at, piece))
+    })
 }
 
 /// The place of the first name that seems to have something round it: a weight as in `a -> b 3`, a shape as
@@ -139,7 +169,13 @@ fn split_arrow(text: &str) -> Option<(&str, (bool, bool), &str)> {
 fn names(text: &str, has_lists: bool) -> impl Iterator<Item = &str> {
     let listed = text.trim().strip_prefix('[').and_then(|rest| rest.strip_suffix(']'));
     let text = listed.filter(|inside| has_lists && inside.contains(',')).unwrap_or(text);
-    let commas = unquoted(text).filter(move |&(_, char)| has_lists && char == ',').map(|(at, _)| at);
+    pieces(text, has_lists.then_some(','))
+}
+
+/// What `mark` separates outside double quotes, trimmed.
+fn pieces(text: &str, mark: Option<char>) -> impl Iterator<Item = &str> {
+    let searched = if mark.is_some() { text } else { "" };
+    let marks = unquoted(searched).filter(move |&(_, char)| Some(char) == mark).map(|(at, _)| at);
     let mut start = 0;
-    commas.chain([text.len()]).map(move |end| text[std::mem::replace(&mut start, end + 1)..end].trim())
+    marks.chain([text.len()]).map(move |end| text[std::mem::replace(&mut start, end + 1)..end].trim())
 }

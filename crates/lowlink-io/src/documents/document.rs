@@ -3,6 +3,7 @@
 use super::limits::allowance;
 use super::place::{Fault, brief, line_starts, placed};
 use crate::advice::{Advice, Term, advice};
+use crate::columns::is_source_line;
 use crate::kinds::Kinds;
 use crate::sink::GraphSink;
 use crate::weights::Decimal;
@@ -100,7 +101,7 @@ impl<'a, 's> Document<'a, 's> {
         let number = || Decimal::parse(value.as_bytes(), false);
         let is_exact = attribute == self.weight_name;
         if !self.is_weight(attribute) {
-            if self.other_number.is_none() && number().is_ok() {
+            if self.other_number.is_none() && number().is_ok() && !is_source_line(attribute) {
                 self.other_number = Some((at, brief(attribute).to_owned()));
             }
         } else if is_exact || !matches!(weight.0, Some((_, true))) {

@@ -7,7 +7,7 @@ use super::pandas::Index;
 use super::values::{Meaning, holds_numbers};
 use crate::columns::{Choice, Field, Holds, choose};
 use crate::diagnostic::DiagnosticKind;
-use crate::{Error, ReadOptions};
+use crate::{Error, GraphFile, ReadOptions, Warning};
 
 /// A column that the file stores.
 pub(super) fn stored_field(column: &ColumnDescriptor, index: &Index) -> Field {
@@ -36,4 +36,27 @@ pub(super) fn choose_columns(fields: &[Field], options: &ReadOptions) -> Result<
             .with_kind(DiagnosticKind::Options)),
         None => Ok((choice, chosen)),
     }
+}
+
+/// A warning if the graph that was read speaks against the choice.
+pub(super) fn doubt(fields: &[Field], choice: &Choice, file: &GraphFile) -> Option<Warning> {
+    choice.doubt(fields, || file.has_path_of_two_edges()).or_else(|| {
+        // The schema does not tell row numbers from other integers, but the graph does.
+        let mut fields = fields.to_vec();
+        fields[choice.source].holds = Holds::RowNumbers;
+        let doubt = choice.doubt_of_counter(&fields, |_| None)?;
+        sources_count_the_rows(file).then_some(doubt)
+    })
+}
+
+/// Whether each number from 0 or 1 on is the source of one row. O(V + E).
+fn sources_count_the_rows(file: &GraphFile) -> bool {
+    let (graph, count) = (file.graph(), file.graph().edge_count());
+    let mut is_seen = vec![false; count + 1];
+    let is_new = |(from, to)| {
+        let source = file.names().get(if file.provenance.is_reversed { to } else { from });
+        let seen = source.parse::<usize>().ok().and_then(|row| is_seen.get_mut(row));
+        seen.is_some_and(|seen| !std::mem::replace(seen, true))
+    };
+    count > 2 && graph.edges().all(is_new) && is_seen[0] != is_seen[count]
 }

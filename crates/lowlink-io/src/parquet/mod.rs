@@ -120,10 +120,8 @@ fn read_plan(mut plan: Plan, options: &ReadOptions) -> Result<GraphFile, Error> 
     let (edges, numbering) = ends.finish(&lone, options)?;
     let mut file = details.into_file(edges, numbering, Format::Parquet, options)?;
     let is_guess = options.format.is_none() && file.graph().edge_count() > 0;
-    let doubt = columns
-        .iter()
-        .filter(|_| is_guess)
-        .find_map(|(fields, choice)| choice.doubt(fields, || file.has_path_of_two_edges()));
+    let doubt =
+        columns.iter().filter(|_| is_guess).find_map(|(fields, choice)| choose::doubt(fields, choice, &file));
     file.warnings.extend(doubt);
     file.reading.columns = columns;
     Ok(file)

@@ -3,7 +3,7 @@
 use super::marks::Marks;
 use super::row::Dialect;
 use super::sample::Sample;
-use crate::columns::{Choice, Field, is_source_line};
+use crate::columns::{Choice, Field, is_source_line, named_kind};
 use crate::reading::Reading;
 use crate::{Format, Warning};
 
@@ -54,6 +54,13 @@ impl Layout {
         let mut others =
             (0..self.fields.len()).filter(|at| ![self.columns.source, self.columns.target].contains(at));
         others.find(|&at| is_source_line(&self.fields[at].name))
+    }
+
+    /// By its name, or else the middle of a triple.
+    pub(super) fn kind_column(&self) -> Option<usize> {
+        let ends = [self.columns.source, self.columns.target];
+        let names: Vec<_> = self.fields.iter().map(|field| &field.name).collect();
+        named_kind(&names, ends).or((self.header_line.is_none() && ends == [0, 2]).then_some(1))
     }
 
     pub(super) fn reading(&self) -> Reading {

@@ -17,7 +17,7 @@ pub(crate) fn read(
             let (mut file, lone_rows) = parse::edges::read(blocks, &layout, options)?;
             // What is wrong with the whole explains what is wrong with a row, so it is told first.
             let of_rows = std::mem::take(&mut file.warnings);
-            let of_whole = check::warnings(&layout, Some((&file, lone_rows)), options);
+            let of_whole = check::warnings(&layout, Some((&file, lone_rows)));
             file.warnings = [layout.warnings.clone(), of_whole, of_rows].concat();
             file.reading = layout.reading();
             Ok(file)

@@ -34,7 +34,7 @@ pub(crate) fn read(
             .with_kind(DiagnosticKind::Unsupported)
             .with_advice("run on one machine, or write the graph with two integers a line"));
     };
-    layout.warnings.extend(check::warnings(&layout, None, options));
+    layout.warnings.extend(check::warnings(&layout, None));
     let Some(range) = range else {
         let doubts = parse(blocks, &layout, options, each)?;
         return Ok([input.take_warnings(), layout.warnings, doubts].concat());

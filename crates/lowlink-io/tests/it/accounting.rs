@@ -41,6 +41,8 @@ const MISREAD: &[(&str, &str)] = &[
     ("a depends on b\nb depends on a\n", "--columns 1,4"),
     ("trip,x,y\n700,1,2\n800,2,1\n", "--columns 2,3"),
     ("id,x,y\n0,1,2\n1,2,0\n2,0,1\n", "only count the rows"),
+    ("tx,payer,payee\n1,3,4\n2,4,5\n3,5,3\n4,1,2\n", "--columns payer,payee"),
+    ("nr,fee,von,an\n0,2,510,730\n1,1,720,505\n2,2,600,610\n", "--columns von,an"),
     ("error cannot open file\n", "no name is both"),
     (":START_ID(User),:END_ID(Post)\n1,2\n2,1\n", "ID spaces"),
     // A first row that is no edge.
@@ -69,6 +71,7 @@ const MISREAD: &[(&str, &str)] = &[
     ("from,to\na,\"['b', 'c']\"\nb,['a']\n", "lists several"),
     ("a b:\nb a:\n", "`:` after a name"),
     ("src/a.py src.b\nsrc/b.py src.a\n", "spelled differently"),
+    ("src/a.js ./b\nsrc/b.js ../src/a\n", "spelled differently"),
     ("Flask,jinja2>=3\nJinja2,flask==2\n", "spelled differently"),
 ];
 
@@ -261,5 +264,70 @@ fn no_text_makes_a_check_or_a_reader_panic() {
         assert!(
             outcome.map_or_else(|error| error.file() == "input", |file| file.names().len() <= text.len())
         );
+    }
+}
+
+#[test]
+fn a_counter_may_be_the_source_if_nothing_else_could_be() {
+    for text in ["a,b,w\n1,2,3\n2,3,1\n3,1,2\n", "a,b,c\n1,2,50\n2,3,70\n3,1,90\n", "1 2 3\n2 3 1\n3 1 2\n"] {
+        assert_eq!(warnings(text, |_| {}), [""; 0], "{text}");
+    }
+}
+
+#[test]
+fn a_source_line_is_no_weight() {
+    for (text, wanted) in [
+        ("from,to,line\na,b,10\n", "a>b:1"),
+        ("from,to,line,calls\na,b,10,3\n", "a>b:3"),
+        (r#"[{"from": "a", "to": "b", "line": 10}]"#, "a>b:1"),
+    ] {
+        assert_eq!(shown(&read("input", text, |options| options.weights = true).unwrap()), wanted);
+        assert_eq!(warnings(text, |options| options.weights = true), [""; 0]);
+    }
+}
+
+#[test]
+fn a_column_gives_the_kinds() {
+    let ignoring =
+        |kind: &'static str| move |options: &mut ReadOptions| options.ignore_kinds = vec![kind.into()];
+    for text in [
+        "source,target,kind\na,b,uses\nb,c,dev\n",
+        "Type\tfrom\tto\n\ta\tb\n\"DEV\"\tb\tc\n",
+        ":START_ID,:END_ID,:TYPE\na,b,USES\nb,c,DEV\n",
+        r#"{"source": ["a", "b"], "target": ["b", "c"], "kind": [null, "dev"]}"#,
+    ] {
+        assert_eq!(shown(&read("input", text, ignoring("dev")).unwrap()), "a>b / c", "{text}");
+        assert_eq!(warnings(text, ignoring("dev")), [""; 0]);
+        assert!(warnings(text, ignoring("peer"))[0].contains("the kinds in this file are"));
+    }
+    let triples = "a,uses,b\nb,dev,a\nb,uses,c\nc,dev,a\n";
+    assert_eq!(shown(&read("input", triples, ignoring("dev")).unwrap()), "a>b / b>c");
+    assert_eq!(warnings("from,to,kind\n1,2,dev\n2,1,dev\n", ignoring("dev")), [""; 0]);
+
+    let rows = (0..100_000).map(|at| format!("{at},{},{}\n", at + 1, ["dev", "run", "run", "run"][at % 4]));
+    let file =
+        read("input", &format!("from,to,kind\n{}", rows.collect::<String>()), ignoring("dev")).unwrap();
+    assert_eq!((file.graph().vertex_count(), file.graph().edge_count()), (100_001, 75_000));
+}
+
+#[test]
+fn two_spellings_are_seen_in_every_format() {
+    for text in [
+        r#"{"pkg/a.py": ["pkg.b"], "pkg/b.py": ["pkg.a"]}"#,
+        r#"{"src/a.js": ["./b.js"], "src/b.js": ["./a.js"]}"#,
+        r#"[{"from": "a@1.0", "to": "b@^2"}, {"from": "b@2.1", "to": "a@^1"}]"#,
+        "pkg/a.py -> pkg.b\npkg/b.py -> pkg.a\n",
+        "pkg/a.py: pkg.b os\npkg/b.py: pkg.a\n",
+        "digraph { \"a.js\" -> b; \"b.js\" -> a }",
+    ] {
+        for reverse in [false, true] {
+            let said = warnings(text, |options| options.reverse = reverse);
+            assert!(matches!(&said[..], [only] if only.contains("spelled differently")), "{text}: {said:?}");
+        }
+        let format = read("input", text, |_| {}).unwrap().format();
+        assert_eq!(warnings(text, |options| options.format = Some(format)), [""; 0]);
+    }
+    for text in ["a.o: a.c b.h\nb.o: b.c a.h\n", "app: app.c\n", r#"{"ann": ["x"], "ben": ["x", "y"]}"#] {
+        assert_eq!(warnings(text, |_| {}), [""; 0], "{text}");
     }
 }

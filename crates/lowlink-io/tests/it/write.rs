@@ -58,8 +58,11 @@ fn assert_round_trips(file: &GraphFile, keep: impl Fn(&str) -> bool + Copy) {
         let text = written(&view, format).unwrap();
         let again = read(text.clone()).unwrap_or_else(|error| panic!("{error} in {text:?}"));
         // Names that look alike are the input's doing, not the writer's.
-        let is_of_names =
-            |cause: &str| cause.contains("differs from another") || cause.contains("spelled differently");
+        let is_of_names = |cause: &str| {
+            ["differs from another", "spelled differently", "after a name"]
+                .iter()
+                .any(|sign| cause.contains(sign))
+        };
         let doubt = again.warnings().iter().find(|warning| !is_of_names(warning.cause()));
         assert_eq!(doubt, None, "{text:?}");
         assert_eq!(contents(&again, |_| true), wanted, "{text:?}");

@@ -7,7 +7,7 @@ use super::nodes::{Node, Nodes};
 use super::outline::{Member, Outline};
 use super::rows::Rows;
 use crate::advice::{Term, advice};
-use crate::columns::{is_source_line, named_ends, named_weight, position, source_line};
+use crate::columns::{KIND_WORDS, is_source_line, named_ends, named_weight, position, source_line};
 use crate::documents::document::{Document, Weight};
 use crate::documents::place::Fault;
 use crate::options::{Column, ReadOptions};
@@ -26,13 +26,9 @@ pub(super) struct Links<'a> {
 }
 
 /// The positions of the source and the target: as the options name them, or else by the rule for columns.
-pub(super) fn ends_among(
-    members: &[Member<'_>],
-    options: &ReadOptions,
-    only_usual: bool,
-) -> Option<[usize; 2]> {
+pub(super) fn ends_among(members: &[Member<'_>], options: &ReadOptions) -> Option<[usize; 2]> {
     let names: Vec<_> = members.iter().map(|member| &*member.key).collect();
-    let named = || named_ends(&names).filter(|named| named.are_usual || !only_usual).map(|named| named.ends);
+    let named = || named_ends(&names).map(|named| named.ends);
     let end = |column: &Column, end: usize| match column {
         Column::Name(_) => position(column, &names).ok(),
         Column::Position(_) => Some(named()?[end]),
@@ -53,7 +49,7 @@ impl<'a> Links<'a> {
             outline.members[end].value.peek() != Some(b'{')
                 && !outline.members[end].value.is_list_of_records()
         };
-        ends_among(&outline.members, options, false).is_some_and(|ends| ends.into_iter().all(is_name))
+        ends_among(&outline.members, options).is_some_and(|ends| ends.into_iter().all(is_name))
     }
 
     /// Reads a file of nothing but edges, over which `walk` steps.
@@ -119,7 +115,7 @@ impl<'a> Links<'a> {
         let found = found.or_else(|| {
             levels
                 .clone()
-                .find_map(|outline| Some((outline, ends_among(&outline.members, document.options, false)?)))
+                .find_map(|outline| Some((outline, ends_among(&outline.members, document.options)?)))
         });
         let Some((outline, ends)) = found else { return other_object(outer, data.as_ref(), document) };
         if self.keys.replace(ends.map(|end| outline.members[end].key.clone())).is_none() && self.is_table {
@@ -145,9 +141,8 @@ impl<'a> Links<'a> {
         let says = |key| outline.get(key).and_then(Cursor::truth);
         let directed =
             says("undirected").map(|undirected| !undirected).or(says("directed")).unwrap_or(self.directed);
-        let kind = ["kind", "type", "relation", "interaction"]
-            .iter()
-            .find_map(|key| outline.get(key).filter(|kind| kind.peek() == Some(b'"')));
+        let kind =
+            KIND_WORDS.iter().find_map(|key| outline.get(key).filter(|kind| kind.peek() == Some(b'"')));
         let kind = kind.map(|mut kind| kind.name()).transpose()?;
         let [source, target] = ends.map(|end| self.nodes.vertex(outline.members[end].value, document));
         document.edge_of_kinds(

@@ -7,6 +7,7 @@ mod node_link;
 mod nodes;
 mod outline;
 mod rows;
+mod unread;
 mod value;
 
 use self::cursor::Cursor;

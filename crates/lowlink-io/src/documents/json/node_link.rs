@@ -4,8 +4,11 @@ use super::cursor::Cursor;
 use super::links::Links;
 use super::nodes::Nodes;
 use super::outline::Outline;
+use super::unread::first_reference;
+use crate::advice::{Term, advice};
 use crate::documents::document::Document;
 use crate::documents::place::{Fault, brief};
+use crate::format::Format;
 
 /// The keys under which the lists may lie, at this depth at most.
 const WRAPPERS: [&str; 3] = ["elements", "graph", "data"];
@@ -15,7 +18,7 @@ pub(super) struct NodeLink<'a> {
     nodes: Option<Cursor<'a>>,
     links: Cursor<'a>,
     directed: bool,
-    /// Where there are no links: another list that may hold the edges, and its place.
+    /// Where there are no links: another member that may hold the edges, and its place.
     unused: Option<(String, usize)>,
 }
 
@@ -62,6 +65,7 @@ impl<'a> NodeLink<'a> {
             .members
             .iter()
             .find(|member| has_no_links && member.key != "nodes" && member.value.is_list_of_records());
+        let unused = unused.cloned().or_else(|| has_no_links.then(|| first_reference(outline))?);
         Ok(Some(Self {
             nodes,
             links,
@@ -72,12 +76,12 @@ impl<'a> NodeLink<'a> {
 
     pub(super) fn read(mut self, document: &mut Document<'_, '_>) -> Result<(), Fault> {
         if let Some((key, at)) = self.unused {
-            let advice = r#"if it holds the edges, name it "edges""#;
-            document.doubt(
-                at,
-                format!("the list of edges is empty, and the list `{key}` was not read"),
-                advice,
-            );
+            let advice = advice![
+                r#"if it holds the edges, list them under "edges"; "#,
+                Term::Format(Format::Json),
+                " says that it is right"
+            ];
+            document.doubt(at, format!("the list of edges is empty, and `{key}` was not read"), advice);
         }
         let nodes = Nodes::read(self.nodes, document)?;
         Links::new(nodes, self.directed).read(|each| self.links.list("a list of edges", each), document)

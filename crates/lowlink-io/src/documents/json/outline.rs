@@ -5,6 +5,7 @@ use std::borrow::Cow;
 use super::cursor::Cursor;
 use crate::documents::place::Fault;
 
+#[derive(Clone)]
 pub(super) struct Member<'a> {
     pub(super) key: Cow<'a, str>,
     /// The place of the key.

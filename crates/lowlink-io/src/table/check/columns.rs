@@ -156,6 +156,19 @@ pub(super) fn are_others(evidence: &Evidence) -> Option<Warning> {
     evidence.warn(first, cause, remedy(rival.map(|(pair, _)| pair), evidence.rows))
 }
 
+/// As in `tx,payer,payee`. Without a header, this is what a weighted ring looks like.
+pub(super) fn start_with_a_counter(evidence: &Evidence) -> Option<Warning> {
+    let (layout, first) = (evidence.layout, evidence.rows.first()?);
+    if evidence.is_bare() || evidence.rows.len() < 3 {
+        return None;
+    }
+    let span = |at: usize| {
+        let numbers = evidence.rows.iter().filter_map(|row| row.cell(at).parse::<f64>().ok());
+        Some([numbers.clone().reduce(f64::min)?, numbers.reduce(f64::max)?])
+    };
+    Some(layout.sample.place(layout.columns.doubt_of_counter(&layout.fields, span)?, first.start))
+}
+
 /// The two columns, other than `chosen`, that have the most values in common; and how many.
 fn likeliest_pair(values: &[HashSet<&str>], chosen: [usize; 2]) -> Option<([usize; 2], usize)> {
     let pairs = (0..values.len()).flat_map(|a| (a + 1..values.len()).map(move |b| [a, b]));

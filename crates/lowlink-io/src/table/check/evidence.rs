@@ -19,7 +19,6 @@ pub(super) struct Evidence<'a> {
     pub(super) file: Option<&'a GraphFile>,
     /// How many rows of the whole file had a lone name.
     pub(super) lone_rows: usize,
-    pub(super) is_reversed: bool,
     shares_a_name: OnceCell<bool>,
 }
 
@@ -30,7 +29,7 @@ pub(super) struct SampleEdge<'a> {
 }
 
 impl<'a> Evidence<'a> {
-    pub(super) fn new(layout: &'a Layout, whole: Option<(&'a GraphFile, usize)>, is_reversed: bool) -> Self {
+    pub(super) fn new(layout: &'a Layout, whole: Option<(&'a GraphFile, usize)>) -> Self {
         let rows = &layout.sample.rows[..];
         let edge = |row: &'a Row| SampleEdge {
             ends: [layout.columns.source, layout.columns.target].map(|at| row.cell(at)),
@@ -39,17 +38,7 @@ impl<'a> Evidence<'a> {
         let edges: Vec<_> = rows.iter().map(edge).filter(|edge| !edge.ends.contains(&"")).collect();
         let [sources, targets] = [0, 1].map(|end| edges.iter().map(|edge| edge.ends[end]).collect());
         let (file, lone_rows) = (whole.map(|whole| whole.0), whole.map_or(0, |whole| whole.1));
-        Self {
-            layout,
-            rows,
-            edges,
-            sources,
-            targets,
-            file,
-            lone_rows,
-            is_reversed,
-            shares_a_name: OnceCell::new(),
-        }
+        Self { layout, rows, edges, sources, targets, file, lone_rows, shares_a_name: OnceCell::new() }
     }
 
     /// Whether any name is both a source and a target. Taken to be so if the whole graph is not known.

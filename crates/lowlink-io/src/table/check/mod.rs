@@ -15,15 +15,11 @@ mod twins;
 use self::evidence::Evidence;
 use super::layout::Layout;
 use super::row::Dialect;
-use crate::{GraphFile, ReadOptions, Warning};
+use crate::{GraphFile, Warning};
 
 /// `whole` is the graph with the number of rows that had a lone name. A process that reads a share has none.
-pub(super) fn warnings(
-    layout: &Layout,
-    whole: Option<(&GraphFile, usize)>,
-    options: &ReadOptions,
-) -> Vec<Warning> {
-    let evidence = &Evidence::new(layout, whole, options.reverse);
+pub(super) fn warnings(layout: &Layout, whole: Option<(&GraphFile, usize)>) -> Vec<Warning> {
+    let evidence = &Evidence::new(layout, whole);
     let signs: &[fn(&Evidence) -> Option<Warning>] = &[
         rows::give_no_edge,
         names::cut_brackets,
@@ -34,6 +30,7 @@ pub(super) fn warnings(
         columns::hold_successors,
         columns::are_a_matrix,
         columns::are_others,
+        columns::start_with_a_counter,
         columns::deny_edges,
         rows::are_nested,
         names::are_no_names,

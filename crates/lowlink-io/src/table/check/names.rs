@@ -3,9 +3,9 @@
 use std::collections::HashSet;
 
 use super::evidence::{Evidence, SampleEdge};
-use super::spellings::bare;
 use crate::advice::{Term, advice};
 use crate::columns::Basis;
+use crate::spellings::bare;
 use crate::table::sample::is_number;
 use crate::{Format, Warning};
 

@@ -9,6 +9,7 @@ use super::carry::Carry;
 use super::rows::Rows;
 use crate::advice::{Term, advice};
 use crate::blocks::{Block, Blocks, Forecast};
+use crate::kinds::Kinds;
 use crate::names::Ends;
 use crate::sink::Details;
 use crate::table::layout::Layout;
@@ -45,6 +46,8 @@ struct Table<'a> {
     forecast: Forecast,
     ends: Ends,
     lone: Vec<usize>,
+    ignored: usize,
+    kinds: Kinds,
     details: Details,
     carry: Carry,
     has_weights: bool,
@@ -59,6 +62,8 @@ impl<'a> Table<'a> {
             forecast,
             ends: Ends::default(),
             lone: Vec::new(),
+            ignored: 0,
+            kinds: Kinds::default(),
             details: Details::default(),
             carry: Carry::default(),
             has_weights: false,
@@ -73,6 +78,8 @@ impl<'a> Table<'a> {
         self.carry.settle(block, rows, self.layout)?;
         let row_count = self.ends.len() / 2;
         self.lone.extend(rows.lone.iter().map(|row| row_count + row));
+        self.ignored += rows.ignored;
+        self.kinds.absorb(&mut rows.kinds);
         self.details.lines.append(&rows.lines, block.first_line());
         self.details.source_lines.append(&mut rows.source_lines);
         self.details.weights.append(std::mem::take(&mut rows.weights))?;
@@ -104,6 +111,7 @@ impl<'a> Table<'a> {
     fn finish(mut self) -> Result<(GraphFile, usize), Error> {
         self.details.warnings.extend(self.carry.finish()?);
         let (edges, numbering) = self.ends.finish(&self.lone, self.options)?;
-        Ok((self.details.into_file(edges, numbering, self.layout.format(), self.options)?, self.lone.len()))
+        let file = self.details.into_file(edges, numbering, self.layout.format(), self.options)?;
+        Ok((GraphFile { kinds: self.kinds, ..file }, self.lone.len() - 2 * self.ignored))
     }
 }

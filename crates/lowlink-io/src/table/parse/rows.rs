@@ -9,6 +9,7 @@ use super::batch::{Batch, Stop};
 use super::irregular::Irregularity;
 use crate::blocks::Block;
 use crate::columns::source_line;
+use crate::kinds::Kinds;
 use crate::lines::Lines;
 use crate::scan::{EdgeShape, RowShape, edge_lines, plain_rows};
 use crate::table::layout::Layout;
@@ -23,6 +24,9 @@ pub(in crate::table) struct Rows {
     pub(in crate::table) names: Batch,
     /// The rows that have a lone name, ascending.
     pub(in crate::table) lone: Vec<usize>,
+    /// How many edges were left out for their kind. Each stands as two lone names.
+    pub(in crate::table) ignored: usize,
+    pub(in crate::table) kinds: Kinds,
     pub(in crate::table) lines: Lines,
     pub(in crate::table) source_lines: Vec<u32>,
     pub(in crate::table) weights: WeightColumn,
@@ -49,6 +53,7 @@ impl Rows {
         self.source_lines.clear();
         self.irregularities.clear();
         (self.weights, self.has_weights, self.first_without_weight) = Default::default();
+        (self.ignored, self.kinds) = Default::default();
         self.stop = self.parse_rows(block, layout, options).err();
         self.names.close();
         if let Some(Stop::TextName) = self.stop {
@@ -61,9 +66,10 @@ impl Rows {
         let (text, starts) = (block.text(), block.line_starts());
         let mut cells = take(&mut self.cells);
         let line_column = options.source_lines.then(|| layout.source_line_column()).flatten();
+        let kind_column = (!options.ignore_kinds.is_empty()).then(|| layout.kind_column()).flatten();
         let mut index = 0;
         loop {
-            if !options.weights && line_column.is_none() {
+            if !options.weights && line_column.is_none() && kind_column.is_none() {
                 let next = self.take_run(block, index, shape, layout);
                 self.lines.push_run(index as u64, if options.places { next - index } else { 0 });
                 index = next;
@@ -77,7 +83,7 @@ impl Rows {
                     Broken::OpenQuote(quote) => Stop::OpenQuote(start, quote),
                     _ => broken.into_fault().into(),
                 })?;
-                if self.take_row(text, &cells, layout, options)? && options.places {
+                if self.take_row(text, &cells, kind_column, layout, options)? && options.places {
                     self.lines.push(index as u64);
                     let cell = |column: usize| {
                         str::from_utf8(&text[cells.get(column)?.start..cells[column].end]).ok()
@@ -127,6 +133,7 @@ impl Rows {
         &mut self,
         text: &[u8],
         cells: &[Cell],
+        kind_column: Option<usize>,
         layout: &Layout,
         options: &ReadOptions,
     ) -> Result<bool, Stop> {
@@ -140,6 +147,14 @@ impl Rows {
             }
         };
         self.note(Irregularity::of_edge(text, [source, target], cells, layout, options));
+        if let Some(kind) = kind_column.and_then(filled)
+            && !self.kinds.admit(&[&String::from_utf8_lossy(&kind.value(text))], &options.ignore_kinds)
+        {
+            self.ignored += 1;
+            self.declare(text, source, layout)?;
+            self.declare(text, target, layout)?;
+            return Ok(false);
+        }
         self.push_name(text, source, layout)?;
         self.push_name(text, target, layout)?;
         if options.weights {
@@ -164,11 +179,15 @@ impl Rows {
         // DOS ends a file with Ctrl-Z.
         if !is_footer && text[name.start..] != *b"\x1a" {
             self.note(Irregularity::of_lone_name(text, name, cells, layout));
-            self.lone.push(self.names.len() / 2);
-            self.push_name(text, name, layout)?;
-            self.push_name(text, name, layout)?;
+            self.declare(text, name, layout)?;
         }
         Ok(false)
+    }
+
+    fn declare(&mut self, text: &[u8], name: Cell, layout: &Layout) -> Result<(), Stop> {
+        self.lone.push(self.names.len() / 2);
+        self.push_name(text, name, layout)?;
+        self.push_name(text, name, layout)
     }
 
     #[inline]

@@ -126,6 +126,13 @@ fn what_a_reading_leaves_unexplained_earns_a_warning() {
         (r#"{"nodes": [{"id": 1, "name": "a"}], "links": [{"source": "a", "target": "a"}]}"#, "listed node"),
         (r#"{"nodes": ["a", "b"], "edges": ["a-b"]}"#, "the key `nodes`"),
         (r#"{"links": [], "arcs": [["a", "b"]]}"#, "`arcs`"),
+        (r#"{"nodes": [{"id": "a", "deps": ["b"]}, {"id": "b"}], "edges": []}"#, "`deps`"),
+        (r#"{"nodes": [{"data": {"id": 1, "out": [{"to": 2}]}}, {"id": 2}], "edges": []}"#, "`out`"),
+        (r#"{"nodes": {"a": {"boss": "b"}, "b": {}}, "edges": []}"#, "`boss`"),
+        (r#"{"nodes": ["a", "b"], "links": [], "uses": {"a": ["b"]}}"#, "`uses`"),
+        (r#"{"u": ["a", "b"], "v": ["b", "a"]}"#, "look like columns"),
+        (r#"{"module": ["a", "b"], "imports": ["b", "a"]}"#, "look like columns"),
+        (r#"{"wer": ["a", "b", "c"], "wen": ["b", "a", "a"]}"#, "look like columns"),
     ] {
         let file = read_with(text, &ReadOptions::default()).unwrap();
         assert!(
@@ -136,4 +143,21 @@ fn what_a_reading_leaves_unexplained_earns_a_warning() {
         assert_eq!(read_with(text, &believed).unwrap().warnings(), []);
     }
     assert_eq!(vertices(&read(r#"{"nodes": ["a"], "edges": []}"#)), ["a"]);
+}
+
+#[test]
+fn lists_are_columns_where_their_keys_say_so() {
+    for (text, wanted) in [
+        (r#"{"callee": ["b", "c"], "caller": ["a", "b"], "cost": [2, 1]}"#, "a>b:2 b>c"),
+        (r#"{"page_from": ["a", "b"], "page_to": ["b", "a"]}"#, "a>b b>a"),
+        (r#"{"u": [1, 2], "v": [2, 1]}"#, "1>2 2>1"),
+        (r#"{"u": ["x"], "v": ["x"]}"#, "u>x v>x"),
+        (r#"{"caller": ["callee", "x"], "callee": ["x", "y"]}"#, "caller>callee caller>x callee>x callee>y"),
+        (r#"{"ann": ["x", "y"], "ben": ["y", "x"]}"#, "ann>x ann>y ben>y ben>x"),
+        (r#"{"nodes": [{"id": 1, "group": 2}, {"id": 2, "tags": ["x"]}], "edges": []}"#, ""),
+    ] {
+        assert_reads(text, Format::Json, wanted);
+    }
+    let text = r#"{"wer": ["a", "b"], "wen": ["b", "a"]}"#;
+    assert_eq!(edges(&read_with(text, &with_columns("wer,wen")).unwrap()), "a>b b>a");
 }

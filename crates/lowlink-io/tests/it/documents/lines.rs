@@ -107,3 +107,18 @@ fn tables_with_arrows_and_colons_in_their_names_stay_tables() {
         assert!(wanted.is_empty() || edges(&file) == wanted, "{text}");
     }
 }
+
+#[test]
+fn punctuation_stays_out_of_names() {
+    assert_reads("a -> b; c -> d;\nb -> \"a;\"", Format::Arrows, "a>b c>d b>a;");
+    assert_reads("a -> [b, c] -> d", Format::Arrows, "a>b a>c b>d c>d");
+    assert_warned(&read("a -> b\nb -> c, d -> a"), 2, "commas");
+    assert_reads("a: b;\nb: [a, c],\n", Format::Adjacency, "a>b b>a b>c");
+    assert_reads("f(): g()\ng(): h()\n", Format::Adjacency, "f()>g() g()>h()");
+    assert_reads("a: \"b(3)\"\n", Format::Adjacency, "a>b(3)");
+    for successors in ["a(1) c(2)", "a (1)", "a=1", "a>=1.0, c", "a; c", "a[x]"] {
+        let text = format!("a: b\nb: {successors}\n");
+        assert_warned(&read(text), 2, "more than a name");
+    }
+    assert_warned(&read("a: b\nb: c ; a\n"), 2, "skipped");
+}
