@@ -33,5 +33,6 @@ def read(program: str, kind: str, _rng: Rng, _scale: float) -> Edges:
 
 
 CODE_GRAPHS: dict[str, Family] = {
-    name: partial(read, *name.split("-")) for name in ("chromium-blocks", "chromium-calls", "llvm-blocks")
+    f"{program}-{kind}": partial(read, program, kind)
+    for program, kind in [("chromium", "blocks"), ("chromium", "calls"), ("llvm", "blocks")]
 }

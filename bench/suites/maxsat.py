@@ -42,7 +42,7 @@ def overlaps(rng: Rng, count: int, places: int, density: float) -> Ints:
     points = rng.random((count, 1, 2)) * np.sqrt(count / density)
     centres = (points + np.array(CORNERS[places])).reshape(-1, 2)
     pairs: Ints = KDTree(centres).query_pairs(1, p=np.inf, output_type="ndarray")
-    return pairs[pairs[:, 0] // places != pairs[:, 1] // places]
+    return np.compress(pairs[:, 0] // places != pairs[:, 1] // places, pairs, axis=0)
 
 
 def fewest_overlaps(rng: Rng, count: int, *, density: float) -> Weighted:
