@@ -89,7 +89,7 @@ pub(crate) fn run(args: &Args, context: &Context) -> Result<Exit> {
     let path = args.input.file.as_deref();
     let mut options = args.input.options(context);
     evidence::prepare(&mut options);
-    options.weights = args.weighted;
+    (options.weights, options.comment_names) = (args.weighted, true);
     let contents = match lowlink_io::read_any(input::open(path, context)?, &options)? {
         Contents::Graph(file) => Contents::Graph(args.input.accept(file, context)?),
         formula => formula,
@@ -253,7 +253,7 @@ fn formula_drawing(file: &FormulaFile) -> Result<FormulaDrawing<'_>> {
         return Err(Error::new("a formula with universal variables cannot be drawn").advice(advice));
     }
     Ok(FormulaDrawing::new(file.formula())
-        .names(|var| file.var_name(var).map(str::to_owned))
+        .names(|var| file.var_name(var).or_else(|| file.comment_name(var)).map(str::to_owned))
         .lines(|clause| file.clause_line(clause))
         .rules(|clause| file.rule_text(file.clause_line(clause)?).map(str::to_owned)))
 }

@@ -47,7 +47,7 @@ impl NameReader {
     }
 
     pub(super) fn end_line(&mut self) {
-        // Numbers alone are a clause that was commented out.
+        // Numbers alone may be a clause that was commented out, and as a name would hide a variable's number.
         if let Line::Naming(var) = std::mem::take(&mut self.line)
             && !self.name.iter().all(|byte| matches!(byte, b'0'..=b'9' | b'-' | b' '))
         {
@@ -56,12 +56,15 @@ impl NameReader {
     }
 
     /// Ascending. Prose can start with a number too, as in `c 20 clauses`, so there are names only if the first
-    /// two variables have one, or most do. Of two for one variable, the later counts.
+    /// two variables have one, or most do. Of two for one variable, the one that is in step with the comments
+    /// beside it counts, or else the later.
     pub(super) fn finish(self, var_count: usize) -> Vec<(Var, String)> {
-        let mut names = self.found;
+        let steps = self.found.windows(2).map(|pair| pair[0].0.index() + 1 == pair[1].0.index());
+        let steps: Vec<bool> = [false].into_iter().chain(steps).chain([false]).collect();
+        let mut ranked: Vec<_> = self.found.into_iter().zip(steps.windows(2)).rev().collect();
+        ranked.sort_by_key(|((var, _), beside)| (*var, !beside.contains(&true)));
+        let mut names: Vec<_> = ranked.into_iter().map(|(named, _)| named).collect();
         names.retain(|(var, _)| var.index() < var_count);
-        names.reverse();
-        names.sort_by_key(|(var, _)| *var);
         names.dedup_by_key(|(var, _)| *var);
         let is_list = names.get(1).is_some_and(|(var, _)| var.index() == 1) || 2 * names.len() > var_count;
         if is_list { names } else { Vec::new() }

@@ -87,7 +87,7 @@ fn random_formulas_give_back_what_was_written() {
 
 #[test]
 fn a_block_may_end_anywhere_in_names_and_long_clauses() {
-    let text = "c 4 clauses\r\nc 1 A\nc  2$\tb  c \nc 3 -1 0\np cnf 5 4\n1 2 0 c 5 no\n1 -2\nc 4 D\n3 0\n0\n c 3 C\n4 4 5 -1 0\n";
+    let text = "c 4 clauses\r\nc 1 A\nc  2$\tb  c \nc 3 -1 0\np cnf 5 4\n1 2 0 c 5 no\n1 -2\nc 4 D\n3 0\n0\n c 3 C\n4 4 5 -1 0\nc 2 clauses are long\n";
     let options = ReadOptions { places: true, comment_names: true, ..ReadOptions::default() };
     let (names, clauses, lines) = at_block_sizes(text, 1..=text.len(), |blocks| {
         let file = super::read(Format::Dimacs, Width::Any, blocks, &options).unwrap();

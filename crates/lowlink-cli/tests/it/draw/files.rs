@@ -114,6 +114,12 @@ fn graphviz_shows_the_names_as_they_are() {
 }
 
 #[test]
+fn variables_have_the_names_that_comments_give() {
+    let run = lowlink("draw --to dot", "c 1 Phone\nc 2 Screen\np cnf 2 1\n-1 2 0\n");
+    assert!(run.text(0).contains("Phone") && run.stdout.contains("Screen"));
+}
+
+#[test]
 fn control_characters_are_spelled_out() {
     for format in ["svg", "html", "dot"] {
         let run = lowlink(&format!("draw --to {format}"), r#"{"a\u001b[2J\u0000": ["b\u202e"]}"#);
