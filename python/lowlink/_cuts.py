@@ -150,15 +150,17 @@ def _kept(graph: Graph, keep: Keep | None, children: bool) -> NDArray[np.bool_] 
         return kept
     edges = graph.edges()
     if callable(keep):
-        return kept | np.array([bool(keep(source, target)) for source, target in edges], bool)
-    wanted = dict.fromkeys(edge_patterns(keep, "keep"))
-    known = set(edges)
-    for pattern in (pattern for pattern in wanted if pattern not in known):
-        matches = graph._with_texts.find_edges(as_edge_text(pattern))
-        if not len(matches):
-            raise ValueError(f"the graph has no edge {brief(pattern)} to keep")
-        kept[matches] = True
-    return kept | np.array([edge in wanted for edge in edges], bool)
+        marks = [bool(keep(source, target)) for source, target in edges]
+    else:
+        wanted, known = dict.fromkeys(edge_patterns(keep, "keep")), set(edges)
+        marks = [edge in wanted for edge in edges]
+        for pattern in (pattern for pattern in wanted if pattern not in known):
+            matches = graph._with_texts.find_edges(as_edge_text(pattern))
+            if not len(matches):
+                raise ValueError(f"the graph has no edge {brief(pattern)} to keep")
+            kept[matches] = True
+    kept[np.array(marks, bool)] = True
+    return kept
 
 
 def _proof(
