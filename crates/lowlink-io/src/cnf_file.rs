@@ -100,8 +100,8 @@ fn refuse_what_is_no_cnf(file: &FormulaFile) -> Result<(), Error> {
     Err(Error::new(cause).with_kind(kind).with_advice(advice![Term::Solve, " takes it as it is"]))
 }
 
-/// Writes a formula as DIMACS, after a comment `c NUMBER NAME` for each of `names`. A line break in a name
-/// becomes a space. O(size).
+/// Writes a formula as DIMACS, after a comment `c NUMBER NAME` for each of `names`. A control character in a
+/// name becomes a space. O(size).
 ///
 /// ```
 /// use lowlink::sat::{Cnf, Var};
@@ -123,7 +123,7 @@ pub fn write_dimacs<'a>(
 ) -> io::Result<()> {
     let mut out = BufWriter::new(out);
     for (var, name) in names {
-        writeln!(out, "c {var} {}", name.replace(['\n', '\r'], " "))?;
+        writeln!(out, "c {var} {}", name.replace(char::is_control, " "))?;
     }
     writeln!(out, "p cnf {} {}", cnf.var_count(), cnf.clause_count())?;
     cnf.clauses().try_for_each(|lits| write_clause(lits, &mut out))?;

@@ -107,3 +107,10 @@ fn a_prefix_is_merged_into_alternating_blocks() {
     assert!(file.prefix().blocks().eq([(Quantifier::Exists, &[z, x][..]), (Quantifier::ForAll, &[y])]));
     assert_eq!((file.format(), file.clause_line(Clause::new(0))), (Format::Qdimacs, Some(7)));
 }
+
+#[test]
+fn written_names_hold_no_control_character() {
+    let (cnf, mut text) = (lowlink::sat::Cnf::from_iter([[Var::new(0).lit(true)]]), Vec::new());
+    lowlink_io::write_dimacs(&cnf, [(Var::new(0), "a\0b\nc")], &mut text).unwrap();
+    assert_eq!(text, b"c 1 a b c\np cnf 1 1\n1 0\n");
+}

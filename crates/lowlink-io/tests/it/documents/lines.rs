@@ -98,6 +98,7 @@ fn tables_with_arrows_and_colons_in_their_names_stay_tables() {
         ("std::a std::b\n", "std::a>std::b"),
         ("a b {'weight': 3}\n", "a>b"),
         ("a,b,note: x\n", "a>b"),
+        ("source,target,note\na,b,\"\nx: 1\ny: 2\nz: 3\nw: 4\"\n", "a>b"),
         ("Source: wiki\nfrom,to\na,b\n", "a>b"),
         ("<s> a\na </s>\n", "<s>>a a></s>"),
         ("[1,2] [3,4]\n[3,4] [1,2]\n", ""),
