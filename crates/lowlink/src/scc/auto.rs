@@ -19,7 +19,9 @@ pub(super) fn components(graph: &Graph<'_>) -> Components {
 }
 
 fn plan(graph: &Graph<'_>, shortcuts: u32) -> Components {
-    let may_pay = shortcuts > 0 && graph.vertex_count() >= threshold(1 << 16, 3);
+    // Tarjan's algorithm misses the cache only in a graph that outgrows it.
+    let (n, m) = (graph.vertex_count(), graph.edge_count());
+    let may_pay = shortcuts > 0 && n >= threshold(1 << 16, 3) && n + m >= threshold(1 << 19, 3);
     let rest = |smaller: &Graph<'_>| plan(smaller, shortcuts - 1);
     may_pay.then(|| shortcut(graph, &rest)).flatten().unwrap_or_else(|| threaded::components(graph))
 }

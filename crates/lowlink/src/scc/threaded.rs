@@ -22,8 +22,9 @@ const MAX_THREADS: usize = 16;
 
 pub(super) fn components(graph: &Graph<'_>) -> Components {
     let n = graph.vertex_count();
-    // Asking rayon anything would start its threads.
-    if n + graph.edge_count() < threshold(1 << 17, 2) || rayon::current_num_threads() == 1 {
+    // A smaller search is over in about the time that waking threads and filling their marks can take.
+    // Asking rayon anything would start them.
+    if n + graph.edge_count() < threshold(1 << 22, 2) || rayon::current_num_threads() == 1 {
         return tarjan::components(graph, Unobserved);
     }
     let threads = rayon::current_num_threads().min(MAX_THREADS);
