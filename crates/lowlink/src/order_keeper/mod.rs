@@ -6,9 +6,11 @@
 //! of Haeupler, Kavitha, Mathew, Sen and Tarjan, "Incremental cycle detection, topological ordering, and
 //! strong component maintenance" (2012).
 
+mod lists;
 mod search;
 mod sequence;
 
+pub(crate) use lists::Lists;
 pub(crate) use search::{AHEAD, BEHIND, Meeting, Neighbours};
 pub(crate) use sequence::Sequence;
 

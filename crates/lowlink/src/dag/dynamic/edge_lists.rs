@@ -1,9 +1,8 @@
 //! The edges of a graph that changes, listed at both ends.
 
-use crate::memory;
-use crate::order_keeper::{AHEAD, BEHIND, Neighbours};
+use crate::order_keeper::{AHEAD, BEHIND, Lists, Neighbours};
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 struct Entry {
     neighbour: u32,
     /// Where the neighbour lists the same edge, so that removing it from a hub needs no search.
@@ -12,18 +11,17 @@ struct Entry {
 
 #[derive(Clone)]
 pub(super) struct EdgeLists {
-    /// By vertex and direction.
-    lists: Vec<[Vec<Entry>; 2]>,
+    lists: Lists<Entry>,
     count: usize,
 }
 
 impl EdgeLists {
     pub(super) fn new(vertex_count: usize) -> Self {
-        Self { lists: vec![Default::default(); vertex_count], count: 0 }
+        Self { lists: Lists::new(vertex_count), count: 0 }
     }
 
-    pub(super) fn allow(&mut self, vertex_count: usize) {
-        memory::resize(&mut self.lists, vertex_count, Default::default());
+    pub(super) fn add_vertex(&mut self) {
+        self.lists.add_vertex();
     }
 
     pub(super) fn count(&self) -> usize {
@@ -36,13 +34,13 @@ impl EdgeLists {
         direction: usize,
         vertex: u32,
     ) -> impl ExactSizeIterator<Item = u32> + Clone {
-        self.lists[vertex as usize][direction].iter().map(|entry| entry.neighbour)
+        self.lists.get(direction, vertex).iter().map(|entry| entry.neighbour)
     }
 
     /// Where `source` lists the edge.
     #[inline]
     pub(super) fn find(&self, source: u32, target: u32) -> Option<usize> {
-        let (leaving, entering) = (&self.lists[source as usize][AHEAD], &self.lists[target as usize][BEHIND]);
+        let (leaving, entering) = (self.lists.get(AHEAD, source), self.lists.get(BEHIND, target));
         if leaving.len() <= entering.len() {
             leaving.iter().position(|entry| entry.neighbour == target)
         } else {
@@ -53,8 +51,9 @@ impl EdgeLists {
     #[inline]
     pub(super) fn add(&mut self, source: u32, target: u32) {
         let (leaving, entering) = (self.degree(AHEAD, source) as u32, self.degree(BEHIND, target) as u32);
-        self.lists[source as usize][AHEAD].push(Entry { neighbour: target, twin: entering });
-        self.lists[target as usize][BEHIND].push(Entry { neighbour: source, twin: leaving });
+        let entries =
+            [Entry { neighbour: target, twin: entering }, Entry { neighbour: source, twin: leaving }];
+        self.lists.push_both([source, target], entries);
         self.count += 1;
     }
 
@@ -69,20 +68,17 @@ impl EdgeLists {
         for direction in [AHEAD, BEHIND] {
             (0..self.degree(direction, vertex)).rev().for_each(|place| self.remove(direction, vertex, place));
         }
-        self.lists[vertex as usize] = Default::default();
     }
 
     fn take(&mut self, direction: usize, vertex: u32, place: usize) -> Entry {
-        let list = &mut self.lists[vertex as usize][direction];
-        let entry = list.swap_remove(place);
-        let moved = list.get(place).copied();
-        // A former hub gives its room back, so that memory follows the edges that there are.
-        if list.len() < list.capacity() / 8 {
-            list.shrink_to(2 * list.len());
+        let list = self.lists.get_mut(direction, vertex);
+        let (last, entry) = (list.len() - 1, list[place]);
+        if place < last {
+            let moved = list[last];
+            list[place] = moved;
+            self.lists.get_mut(1 - direction, moved.neighbour)[moved.twin as usize].twin = place as u32;
         }
-        if let Some(moved) = moved {
-            self.lists[moved.neighbour as usize][1 - direction][moved.twin as usize].twin = place as u32;
-        }
+        self.lists.truncate(direction, vertex, last);
         entry
     }
 }
@@ -90,7 +86,7 @@ impl EdgeLists {
 impl Neighbours for EdgeLists {
     #[inline]
     fn degree(&self, direction: usize, vertex: u32) -> usize {
-        self.lists[vertex as usize][direction].len()
+        self.lists.len(direction, vertex)
     }
 
     #[inline]

@@ -87,7 +87,7 @@ impl Dag {
         let vertex = self.removed.pop().unwrap_or_else(|| {
             let count = self.is_present.len();
             assert!(count < Graph::MAX_VERTICES, "too many vertices");
-            self.edges.allow(count + 1);
+            self.edges.add_vertex();
             self.is_present.push(false);
             count as u32
         });

@@ -4,24 +4,22 @@
 //! lies inside a component.
 
 use super::partition::Partition;
-use crate::memory;
-use crate::order_keeper::{AHEAD, BEHIND, Neighbours};
+use crate::order_keeper::{AHEAD, BEHIND, Lists, Neighbours};
 
 #[derive(Clone)]
 pub(super) struct EdgesBetween {
-    /// By leader and direction.
-    lists: Vec<[Vec<u32>; 2]>,
+    lists: Lists<u32>,
     /// At least the number of entries in either direction.
     count: usize,
 }
 
 impl EdgesBetween {
     pub(super) fn new(vertex_count: usize) -> Self {
-        Self { lists: vec![Default::default(); vertex_count], count: 0 }
+        Self { lists: Lists::new(vertex_count), count: 0 }
     }
 
-    pub(super) fn allow(&mut self, vertex_count: usize) {
-        memory::resize(&mut self.lists, vertex_count, Default::default());
+    pub(super) fn add_vertex(&mut self) {
+        self.lists.add_vertex();
     }
 
     pub(super) fn count(&self) -> usize {
@@ -29,26 +27,19 @@ impl EdgesBetween {
     }
 
     pub(super) fn iter(&self) -> impl Iterator<Item = (u32, u32)> {
-        (0..)
-            .zip(&self.lists)
-            .flat_map(|(source, lists)| lists[AHEAD].iter().map(move |&next| (source, next)))
+        (0..self.lists.vertex_count() as u32)
+            .flat_map(|source| self.lists.get(AHEAD, source).iter().map(move |&next| (source, next)))
     }
 
     #[inline]
     pub(super) fn add(&mut self, source: u32, target: u32) {
-        self.lists[source as usize][AHEAD].push(target);
-        self.lists[target as usize][BEHIND].push(source);
+        self.lists.push_both([source, target], [target, source]);
         self.count += 1;
     }
 
-    /// Copies the shorter list of each pair, so that an entry moves O(log E) times.
     pub(super) fn merge(&mut self, leader: u32, other: u32) {
-        let others = std::mem::take(&mut self.lists[other as usize]);
-        for (kept, mut moved) in self.lists[leader as usize].iter_mut().zip(others) {
-            if moved.len() > kept.len() {
-                std::mem::swap(kept, &mut moved);
-            }
-            kept.append(&mut moved);
+        for direction in [AHEAD, BEHIND] {
+            self.lists.merge(direction, leader, other);
         }
     }
 
@@ -58,23 +49,24 @@ impl EdgesBetween {
 }
 
 struct ByLeader<'a, 'b> {
-    lists: &'a mut [[Vec<u32>; 2]],
+    lists: &'a mut Lists<u32>,
     leaders: &'b [u32],
 }
 
 impl Neighbours for ByLeader<'_, '_> {
     #[inline]
     fn degree(&self, direction: usize, leader: u32) -> usize {
-        self.lists[leader as usize][direction].len()
+        self.lists.len(direction, leader)
     }
 
     #[inline]
     fn of(&mut self, direction: usize, leader: u32) -> impl Iterator<Item = u32> {
-        let list = &mut self.lists[leader as usize][direction];
-        list.retain_mut(|neighbour| {
-            *neighbour = self.leaders[*neighbour as usize];
-            *neighbour != leader
-        });
-        list.iter().copied()
+        let (list, mut kept) = (self.lists.get_mut(direction, leader), 0);
+        for place in 0..list.len() {
+            list[kept] = self.leaders[list[place] as usize];
+            kept += usize::from(list[kept] != leader);
+        }
+        self.lists.truncate(direction, leader, kept);
+        self.lists.get(direction, leader).iter().copied()
     }
 }

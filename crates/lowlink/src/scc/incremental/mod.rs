@@ -86,7 +86,7 @@ impl IncrementalComponents {
     pub fn add_vertex(&mut self) -> Vertex {
         let vertex = self.vertex_count();
         assert!(vertex < Graph::MAX_VERTICES, "too many vertices");
-        self.edges.allow(vertex + 1);
+        self.edges.add_vertex();
         self.keeper.push(vertex as u32);
         self.partition.push();
         Vertex::new(vertex as u32)
