@@ -29,10 +29,14 @@ pub fn edges_to_descendants(file: &GraphFile) -> Vec<bool> {
     let separator = separator(names.iter());
     let prefixes: Vec<_> = names.iter().map(|name| prefix_of_descendants(&name, separator)).collect();
     let is_inside = |path: &str| !path.is_empty() && !path.starts_with("../") && !path.starts_with('/');
-    let is_inward = |[source, target]: [Vertex; 2]| {
+    let is_inward = |(from, to): (Vertex, Vertex)| {
+        let (source, target) = if file.provenance.is_reversed { (to, from) } else { (from, to) };
         source != target && names.get(target).strip_prefix(&prefixes[source.index()]).is_some_and(is_inside)
     };
-    (0..file.graph().edge_count() as u32).map(|edge| is_inward(file.written_ends(Edge::new(edge)))).collect()
+    let inward: Vec<bool> = file.ungrouped().graph().edges().map(is_inward).collect();
+    (0..file.graph().edge_count() as u32)
+        .map(|edge| inward[file.ungrouped_edge(Edge::new(edge)).index()])
+        .collect()
 }
 
 fn prefix_of_descendants(name: &str, separator: &str) -> String {
