@@ -3,7 +3,7 @@
 use crate::advice::{Term, advice};
 use crate::diagnostic::DiagnosticKind;
 use crate::table::OWN_EDGES_MARK;
-use crate::{Error, Format, ReadOptions, documents, foreign, rules};
+use crate::{Error, Format, ReadOptions, columns, documents, foreign, rules};
 
 /// A head that is shorter than this is the whole input.
 const HEAD_BYTES: usize = 60 << 10;
@@ -58,11 +58,9 @@ fn guess(
     if head.starts_with(OWN_EDGES_MARK.as_bytes()) {
         return Ok(Format::Edges);
     }
-    if let Some(format) = documents::detect(head, extension) {
-        return Ok(format);
-    }
+    // A file's own header outranks what its comments, names or cells may resemble.
+    let head = table_header(head).filter(|_| wanted != Wanted::Formula).unwrap_or(head);
     let text = String::from_utf8_lossy(head);
-    foreign::refuse(&text)?;
     let sample = Sample::new(&text, head.len() < HEAD_BYTES);
     let dimacs = if extension == Some("qdimacs") { Format::Qdimacs } else { Format::Dimacs };
     match (sample.problem(), wanted) {
@@ -78,6 +76,10 @@ fn guess(
         }
         _ => {}
     }
+    if let Some(format) = documents::detect(head, extension) {
+        return Ok(format);
+    }
+    foreign::refuse(&text)?;
     Ok(match (extension, wanted) {
         (Some("rules"), _) => Format::Rules,
         (Some("wcnf"), _) => Format::Wcnf,
@@ -96,6 +98,15 @@ fn guess(
         _ if options.columns.is_some() || options.header.is_some() => Format::Edges,
         _ => documents::detect_lines(&text, extension).unwrap_or(Format::Edges),
     })
+}
+
+/// The first line, if it starts with the names of an edge's ends and is no document's opening or comment.
+fn table_header(head: &[u8]) -> Option<&[u8]> {
+    let line = &head[..=memchr::memchr2(b'\n', b'\r', head)?];
+    let text = str::from_utf8(line).ok()?.trim();
+    let cells: Vec<_> = text.split([',', ';', '\t']).take(2).collect();
+    (!text.starts_with(['[', '{', '<', '/', '%', '#']) && columns::named_ends(&cells).is_some())
+        .then_some(line)
 }
 
 /// The words of the first lines that are neither blank nor a comment in any format.

@@ -71,12 +71,8 @@ pub(crate) fn detect(head: &[u8], extension: Option<&str>) -> Option<Format> {
 
 /// The format of lines that would also parse as a table, if they are something else.
 pub(crate) fn detect_lines(head: &str, extension: Option<&str>) -> Option<Format> {
-    let first_cells: Vec<_> =
-        head.lines().next().unwrap_or_default().split([',', ';', '\t']).take(2).collect();
     match extension {
         Some("adjlist") => Some(Format::Adjacency),
-        // Below a table's header, what looks like such lines is inside quoted cells.
-        _ if crate::columns::named_ends(&first_cells).is_some() => None,
         _ if arrows::begins(head) => Some(Format::Arrows),
         _ => adjacency::begins(head).then_some(Format::Adjacency),
     }

@@ -109,6 +109,13 @@ fn a_prefix_is_merged_into_alternating_blocks() {
 }
 
 #[test]
+fn a_header_outranks_what_the_comments_resemble() {
+    for comment in ["c 1 graph [ node", "c\n# yarn lockfile v1"] {
+        assert_eq!(shown(&read(&format!("{comment}\np cnf 1 1\n1 0\n"), false).unwrap()), "1 [[1]]");
+    }
+}
+
+#[test]
 fn written_names_hold_no_control_character() {
     let (cnf, mut text) = (lowlink::sat::Cnf::from_iter([[Var::new(0).lit(true)]]), Vec::new());
     lowlink_io::write_dimacs(&cnf, [(Var::new(0), "a\0b\nc")], &mut text).unwrap();
