@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping
 from typing import Any, Literal
 
+from lowlink._cuts import Cut
 from lowlink._graph import GraphLike, as_graph
 from lowlink._select import find_ends
 from lowlink._text import as_texts, brief
@@ -12,14 +13,14 @@ def report(
     graph: GraphLike,
     format: Literal["github", "sarif"],
     *,
-    cut: Iterable[tuple[Any, Any]] | None = None,
+    cut: Cut | Iterable[tuple[Any, Any]] | None = None,
     forbid: tuple[Any, Any] | None = None,
     root: str = "",
     lines: Mapping[tuple[Any, Any], int] | None = None,
 ) -> str:
     """GitHub annotations or a SARIF log, with a finding for each cyclic component, at the importing file.
 
-    With `cut`, such as `Cut.edges`, the findings are those edges. With `forbid`, a source and a target as for
+    With `cut`, a `Cut` or edges, the findings are those edges. With `forbid`, a source and a target as for
     `why`, they are the edges that start a path between the two. `root` is the folder that the names start
     from, and `lines` has the line of each import by its two ungrouped names. O(V + E), and as much again for
     each of the first 1,000 edges of a cut.
@@ -33,7 +34,8 @@ def report(
         raise ValueError("forbid must be a pair of a source and a target, and does not go with cut")
     known = as_graph(graph)
     forbidden = None if forbid is None else find_ends(known, forbid[0], forbid[1])
-    numbers: dict[tuple[Any, Any], list[int]] = {(source, target): [] for source, target in cut or ()}
+    pairs = cut.edges if isinstance(cut, Cut) else cut or ()
+    numbers: dict[tuple[Any, Any], list[int]] = {(source, target): [] for source, target in pairs}
     for number, edge in enumerate(known.edges() if numbers else ()):
         numbers.get(edge, []).append(number)
     if strays := [edge for edge, found in numbers.items() if not found]:

@@ -133,5 +133,7 @@ def test_reports():
     [result] = json.loads(lowlink.report(APP, "sarif", forbid=("db/**", "ui/**")))["runs"][0]["results"]
     assert result["locations"][0]["physicalLocation"]["artifactLocation"]["uri"] == "db/y.js"
     assert lowlink.report(APP, "github") == ""
+    found = lowlink.cut(folders)
+    assert lowlink.report(folders, "github", cut=found) == lowlink.report(folders, "github", cut=found.edges)
     with pytest.raises(ValueError, match="no edge"):
         lowlink.report(folders, "github", cut=[("log.js", "db")])

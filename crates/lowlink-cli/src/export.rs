@@ -6,8 +6,11 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use lowlink_io::Format;
 use lowlink_io::write::{FORMATS, GraphView, WriteError, write_graph};
 
+use crate::message::Message;
 use crate::output::Output;
 use crate::{Context, Error, Result, text};
+
+const CHOICES: &str = "choose edges, csv, dot, graphml, json or mermaid with --to";
 
 #[derive(Debug, clap::Args)]
 pub(crate) struct ExportArgs {
@@ -35,14 +38,20 @@ impl ExportArgs {
             _ if asked.is_some() => Ok(FormatChoice(asked)),
             // With no word on the format, the file would not be what its name promises.
             Some(name @ ("gz" | "zst" | "xz" | "bz2" | "mtx" | "gr" | "parquet" | "tsv" | "xlsx")) => {
-                Err(Error::new(format!("a graph cannot be written as .{name}")).advice(
-                    "choose edges, csv, dot, graphml, json or mermaid with --to; to compress it, use a pipe",
-                ))
+                Err(Error::new(format!("a graph cannot be written as .{name}"))
+                    .advice(format!("{CHOICES}; to compress it, use a pipe")))
             }
             Some("txt") => Ok(FormatChoice(Some(Format::Edges))),
-            name => Ok(FormatChoice(
-                name.and_then(|name| name.parse().ok()).filter(|format| FORMATS.contains(format)),
-            )),
+            name => match name.and_then(|name| name.parse().ok()) {
+                Some(format) if !FORMATS.contains(&format) => {
+                    let cause = format!(
+                        "a graph cannot be written as {format}, so the file will hold another format"
+                    );
+                    context.warn(Message::new(cause).advice(CHOICES))?;
+                    Ok(FormatChoice(None))
+                }
+                format => Ok(FormatChoice(format)),
+            },
         }
     }
 }

@@ -59,7 +59,7 @@ pub(crate) fn run(args: &Args, context: &Context) -> Result<Exit> {
     if is_report {
         args.report.write(&mut out, &findings::of_routes(&evidence, &routes, args.forbid))?;
     } else if context.flags.json {
-        route::write_json(&mut out, file, &routes)?;
+        route::write_json(&mut out, &evidence, &routes)?;
     } else {
         let [from, to] =
             [&args.from, &args.to].map(|all| text::safe(&text::shortened(all.iter(), 3)).into_owned());

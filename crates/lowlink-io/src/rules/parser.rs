@@ -23,9 +23,10 @@ const MAX_PAIRS_A_NAME: usize = 50;
 
 const MAX_WARNINGS: usize = 10;
 
-const TOO_WIDE: &str = "this rule needs a clause of three or more literals, which 2-SAT cannot express";
+const TOO_WIDE: &str = "this rule needs a clause of three or more literals, which rules cannot hold";
 
-const WIDTH_ADVICE: &str = "use a general SAT solver; here, only at_most_one(...) can choose among three";
+const WIDTH_ADVICE: &str =
+    "only at_most_one(...) can choose among three; `lowlink simplify` takes longer clauses in DIMACS";
 
 /// The rules read so far. Variables are numbered in the order of their first mention.
 #[derive(Default)]

@@ -2,12 +2,13 @@
 
 use std::io;
 
+use lowlink::Edge;
 use lowlink::internal::Routes;
 use lowlink_io::GraphFile;
 
 use super::evidence::Evidence;
 use super::values::{LineList, NameList};
-use crate::json::Document;
+use crate::json::{Document, List};
 use crate::printer::Printer;
 use crate::text::count;
 
@@ -24,9 +25,7 @@ pub fn write_text(
     question: &Question,
     routes: &Routes<'_>,
 ) -> io::Result<()> {
-    let (graph, palette) = (evidence.file.graph(), out.palette());
-    let mut firsts = routes.first_edges().to_vec();
-    firsts.dedup_by_key(|&mut edge| (graph.source(edge), graph.target(edge)));
+    let (firsts, palette) = (distinct_first_edges(evidence.file, routes), out.palette());
     if firsts.is_empty() {
         let Question { from, to, .. } = question;
         return match question.is_forbidden {
@@ -57,13 +56,24 @@ pub fn write_text(
     Ok(())
 }
 
-pub fn write_json(out: &mut impl Printer, file: &GraphFile, routes: &Routes<'_>) -> io::Result<()> {
+pub fn write_json(out: &mut impl Printer, evidence: &Evidence, routes: &Routes<'_>) -> io::Result<()> {
+    let file = evidence.file;
     let route = routes.first_edges().first().map(|&first| routes.route(first));
+    let firsts = evidence.all.then(|| distinct_first_edges(file, routes));
+    let path = |&first: &Edge| NameList(file, routes.route(first).vertices().to_vec());
     let document = Document::new(out)
         .field("path", route.as_ref().map(|route| NameList(file, route.vertices())))?
-        .field("lines", route.as_ref().map(|route| LineList(file, route.edges())))?;
+        .field("lines", route.as_ref().map(|route| LineList(file, route.edges())))?
+        .optional("paths", firsts.as_ref().map(|firsts| List(firsts.iter().map(path))))?;
     match &route {
         Some(route) => document.originals(file, route.edges())?.finish(),
         None => document.finish(),
     }
+}
+
+/// Parallel edges start the same path.
+fn distinct_first_edges(file: &GraphFile, routes: &Routes<'_>) -> Vec<Edge> {
+    let mut firsts = routes.first_edges().to_vec();
+    firsts.dedup_by_key(|&mut edge| (file.graph().source(edge), file.graph().target(edge)));
+    firsts
 }

@@ -16,6 +16,7 @@ use self::cut::CutArgs;
 use self::list::ListArgs;
 use crate::findings::ReportArgs;
 use crate::input::GraphArgs;
+use crate::message::Message;
 use crate::text::count;
 use crate::{Context, Exit, Result};
 
@@ -81,6 +82,9 @@ pub(crate) fn run(args: &Args, context: &Context) -> Result<Exit> {
         return Ok(Exit::Answered);
     }
     if is_report {
+        if repairs.vertices.is_some() {
+            context.note(Message::new("--cut-vertices adds no findings to a report"));
+        }
         let all = match &comparison {
             Some(comparison) => findings::of_new_edges(&evidence, comparison.new_edges()),
             None => findings::of_cycles(&evidence, &found, &repairs.ranked_edges()),

@@ -36,7 +36,26 @@ fn why_gives_a_shortest_path_and_can_forbid_it() {
     assert_eq!(path("--from ui/a.js --to ui/a.js", 0), json!(null));
     assert_eq!(path("--group 1 --from ui --to ui", 0), json!(["ui", "db", "ui"]));
     assert_eq!(lowlink("why --all --from ui/* --to log.js", APP).text(0).matches("A path").count(), 2);
+    let paths =
+        lowlink("why --all --json --from a --to d", "a b\na b\na c\nb d\nc d\n").json(0)["paths"].take();
+    assert_eq!(paths, json!([["a", "b", "d"], ["a", "c", "d"]]));
     lowlink("why --forbid --from db/** --to iu/**", APP).assert_refused(&["--to", "`ui/**`"]);
+}
+
+#[test]
+fn a_file_named_for_a_format_that_is_only_read_earns_a_warning() {
+    let folder = Folder::new().with("graph", "a b\n");
+    for name in ["out.gml", "out.gexf", "out.ndjson"] {
+        folder.run(&format!("reduce --strict graph -o {name}")).assert_refused(&["--to"]);
+        assert!(!folder.path(name).exists());
+        folder.run(&format!("reduce --strict --to edges graph -o {name}")).text(0);
+    }
+}
+
+#[test]
+fn a_report_says_that_it_leaves_out_cut_vertices() {
+    let run = lowlink("cycles --cut-vertices --report github", "a b\nb a\n");
+    assert!(run.stderr.contains("--cut-vertices adds no findings"), "{}", run.stderr);
 }
 
 #[test]
