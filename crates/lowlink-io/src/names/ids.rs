@@ -114,9 +114,16 @@ impl SortedRows {
         let mut ids = Vec::new();
         try_reserve(&mut ids, 2 * self.targets.capacity());
         reserve(&mut ids, 2 * self.targets.len());
-        for (source, &end) in (0..).zip(self.row_ends.iter().skip(1)) {
-            let row = self.targets.get(ids.len() / 2..end as usize).unwrap_or_default();
-            ids.extend(row.iter().flat_map(|&target| [source, target]));
+        ids.extend(self.targets.iter().flat_map(|&target| [u32::MAX, target]));
+        // The last edge of each row hands its source back, which spares a mispredicted loop for each row.
+        let edges = ids.as_chunks_mut::<2>().0;
+        for (source, &end) in (0..).zip(self.row_ends.iter().skip(1)).filter(|(_, end)| **end > 0) {
+            edges[end as usize - 1][0] = source;
+        }
+        let mut source = u32::MAX;
+        for edge in edges.iter_mut().rev() {
+            source = source.min(edge[0]);
+            edge[0] = source;
         }
         ids
     }
