@@ -79,8 +79,8 @@ pub mod internal {
     pub use crate::graph::build::graph_from_blocks;
     pub use crate::interrupt::checkpoint;
     pub use crate::memory::{
-        OutOfMemory, advise_huge_pages, check_room, collect, prefetch, reserve, unwind_when_out_of_memory,
-        with_capacity, zeroed,
+        OutOfMemory, advise_huge_pages, check_room, collect, prefetch, release, reserve,
+        unwind_when_out_of_memory, with_capacity, zeroed,
     };
     pub use crate::reach::relatives::{Relatives, relatives};
     pub use crate::reach::route::Routes;

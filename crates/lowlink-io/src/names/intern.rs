@@ -8,7 +8,7 @@ use std::sync::LazyLock;
 
 use bytemuck::Zeroable;
 use foldhash::quality::RandomState;
-use lowlink::internal::{prefetch, zeroed};
+use lowlink::internal::{prefetch, release, zeroed};
 use lowlink::{Graph, GraphError};
 
 use super::texts::{Texts, reserve};
@@ -139,6 +139,7 @@ impl<K: Keys> Default for Interner<K> {
 
 impl<K: Keys> Interner<K> {
     pub(crate) fn into_keys(self) -> K {
+        release(self.slots);
         self.keys
     }
 
@@ -208,12 +209,12 @@ impl<K: Keys> Interner<K> {
     #[cold]
     fn grow(&mut self) {
         let larger = zeroed(2 * self.slots.len());
-        for slot in
-            std::mem::replace(&mut self.slots, larger).into_iter().filter(|slot| slot.id_plus_one != 0)
-        {
+        let smaller = std::mem::replace(&mut self.slots, larger);
+        for &slot in smaller.iter().filter(|slot| slot.id_plus_one != 0) {
             let at = self.probe(slot.hash, |_| false);
             self.slots[at] = slot;
         }
+        release(smaller);
     }
 }
 

@@ -170,7 +170,9 @@ impl FirstMentions {
         let (mask, table_bits) = (tables.len() - 1, tables.len().ilog2());
         let text = |ticket: u32| tables[ticket as usize & mask].get(ticket >> table_bits);
         // Each table is read nearly from left to right, which needs no prefetching.
-        Texts::gather(&self.tickets, text, |_| ())
+        let texts = Texts::gather(&self.tickets, text, |_| ());
+        tables.into_iter().for_each(Texts::release);
+        texts
     }
 }
 

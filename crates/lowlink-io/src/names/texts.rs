@@ -1,6 +1,6 @@
 //! Many short texts in one buffer.
 
-use lowlink::internal::{prefetch, with_capacity, zeroed};
+use lowlink::internal::{prefetch, release, with_capacity, zeroed};
 use rayon::prelude::*;
 
 /// Fewer items than this are not worth a thread.
@@ -43,6 +43,11 @@ impl Texts {
         reserve(&mut self.starts, 1);
         self.bytes.extend_from_slice(text);
         self.starts.push(self.bytes.len());
+    }
+
+    pub(super) fn release(self) {
+        release(self.bytes);
+        release(self.starts);
     }
 
     /// The first step towards a text, which `prefetch_text` should follow a while later.
@@ -116,6 +121,6 @@ pub(super) fn reserve<T: Copy>(items: &mut Vec<T>, additional: usize) {
         let factor = if size_of_val(&items[..]) < 16 << 20 { 4 } else { 2 };
         let mut larger = with_capacity(factor * items.len() + additional);
         larger.extend_from_slice(items);
-        *items = larger;
+        release(std::mem::replace(items, larger));
     }
 }
