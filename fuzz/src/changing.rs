@@ -6,6 +6,9 @@ use lowlink::dag::Dag;
 use lowlink::scc::{self, IncrementalComponents};
 use lowlink::{Graph, Vertex};
 
+/// Each change costs a fresh solve, so longer inputs would slow the search to a crawl.
+const MOST_CHANGES: usize = 80;
+
 type Edges = BTreeSet<(Vertex, Vertex)>;
 
 /// The first byte gives from 1 to 32 vertices. Each further three give the kind of a change, and its two vertices.
@@ -13,8 +16,13 @@ pub fn changing(data: &[u8]) {
     let Some((&first, rest)) = data.split_first() else { return };
     let count = first % 32 + 1;
     let vertex = |byte: u8| Vertex::new((byte % count).into());
-    let changes: Vec<_> =
-        rest.as_chunks().0.iter().map(|&[kind, a, b]| (kind % 8, vertex(a), vertex(b))).collect();
+    let changes: Vec<_> = rest
+        .as_chunks()
+        .0
+        .iter()
+        .take(MOST_CHANGES)
+        .map(|&[kind, a, b]| (kind % 8, vertex(a), vertex(b)))
+        .collect();
     dag(count.into(), &changes);
     components(count.into(), &changes);
 }
