@@ -8,6 +8,8 @@ use std::ops::Range;
 use crate::memory;
 use crate::tuning::threshold;
 
+const LEAST_ROOM: usize = 4;
+
 #[derive(Clone, Copy, Default)]
 struct Span {
     start: usize,
@@ -64,7 +66,13 @@ impl<T: Copy + Default> Lists<T> {
     /// Lists an edge at both ends. If memory runs out, it is at neither.
     #[inline]
     pub(crate) fn push_both(&mut self, ends: [u32; 2], entries: [T; 2]) {
-        (0..2).for_each(|direction| self.reserve(direction, ends[direction], 1));
+        for (direction, vertex) in ends.into_iter().enumerate() {
+            let span = self.spans[vertex as usize][direction];
+            if span.len == span.room {
+                memory::reserve(&mut self.entries[direction], 2 * span.room as usize + LEAST_ROOM);
+                self.grow(direction, vertex, 1);
+            }
+        }
         for direction in 0..2 {
             let span = &mut self.spans[ends[direction] as usize][direction];
             self.entries[direction][span.range().end] = entries[direction];
@@ -84,26 +92,22 @@ impl<T: Copy + Default> Lists<T> {
     }
 
     /// Moves all that `other` lists to `vertex`. It copies the shorter list, so an entry moves O(log E) times.
+    /// It never unwinds for want of memory, since its caller is halfway through a change.
     pub(crate) fn merge(&mut self, direction: usize, vertex: u32, other: u32) {
         let (kept, moved) = (vertex as usize, other as usize);
         if self.len(direction, other) > self.len(direction, vertex) {
             let longer = self.spans[moved][direction];
             self.spans[moved][direction] = std::mem::replace(&mut self.spans[kept][direction], longer);
         }
-        self.reserve(direction, vertex, self.spans[moved][direction].len);
+        let (span, more) = (self.spans[kept][direction], self.spans[moved][direction].len);
+        if more > span.room - span.len {
+            self.grow(direction, vertex, more);
+        }
         let moved = std::mem::take(&mut self.spans[moved][direction]);
         let kept = &mut self.spans[kept][direction];
         self.entries[direction].copy_within(moved.range(), kept.range().end);
         kept.len += moved.len;
         self.gaps[direction] += moved.room as usize;
-    }
-
-    #[inline]
-    fn reserve(&mut self, direction: usize, vertex: u32, more: u32) {
-        let span = self.spans[vertex as usize][direction];
-        if more > span.room - span.len {
-            self.grow(direction, vertex, more);
-        }
     }
 
     fn grow(&mut self, direction: usize, vertex: u32, more: u32) {
@@ -112,8 +116,7 @@ impl<T: Copy + Default> Lists<T> {
         }
         let (span, entries) = (&mut self.spans[vertex as usize][direction], &mut self.entries[direction]);
         let needed = span.len.checked_add(more).expect("too many edges at one vertex");
-        let room = needed.max(span.room.saturating_mul(2)).max(threshold(4, 1) as u32);
-        memory::reserve(entries, room as usize);
+        let room = needed.max(span.room.saturating_mul(2)).max(threshold(LEAST_ROOM, 1) as u32);
         if span.start + span.room as usize != entries.len() {
             let start = entries.len();
             entries.extend_from_within(span.range());
@@ -128,7 +131,7 @@ impl<T: Copy + Default> Lists<T> {
     #[cold]
     fn pack(&mut self, direction: usize) {
         let entries = &mut self.entries[direction];
-        let mut packed = memory::with_capacity(entries.len() - self.gaps[direction]);
+        let mut packed = Vec::with_capacity(entries.len() - self.gaps[direction]);
         for span in self.spans.iter_mut().map(|spans| &mut spans[direction]) {
             let start = std::mem::replace(&mut span.start, packed.len());
             packed.extend_from_slice(&entries[start..start + span.room as usize]);

@@ -107,9 +107,9 @@ impl Dag {
 
     /// Adds an edge, so that `source` stands before `target` from now on. Returns whether it is new.
     ///
-    /// An edge that follows the order costs what [`contains_edge`](Self::contains_edge) does. Any other searches
-    /// the vertices that stand between its ends: O(E log V) at worst, and O(√E log V) amortised over the edges
-    /// that are accepted, as long as none is removed.
+    /// An edge that follows the order costs what [`contains_edge`](Self::contains_edge) does, amortised. Any other
+    /// searches the vertices that stand between its ends: O(E log V) at worst, and O(√E log V) amortised over the
+    /// edges that are accepted, as long as none is removed.
     ///
     /// # Errors
     ///

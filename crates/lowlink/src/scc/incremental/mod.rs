@@ -94,8 +94,8 @@ impl IncrementalComponents {
 
     /// Adds an edge, and returns whether it merged components.
     ///
-    /// O(1) for an edge inside a component or along their order. Any other searches the components that stand
-    /// between its ends: O(E log V) at worst, and O(√E log V) amortised.
+    /// O(1) amortised for an edge inside a component or along their order. Any other searches the components that
+    /// stand between its ends: O(E log V) at worst, and O(√E log V) amortised.
     #[inline]
     pub fn add_edge(&mut self, source: Vertex, target: Vertex) -> bool {
         let Self { partition, edges, keeper } = self;
