@@ -100,13 +100,16 @@ fn guess(
     })
 }
 
-/// The first line, if it starts with the names of an edge's ends and is no document's opening or comment.
+/// The first line, if it starts with the names of an edge's ends, is no document's opening or comment, and has
+/// a row below it.
 fn table_header(head: &[u8]) -> Option<&[u8]> {
-    let line = &head[..=memchr::memchr2(b'\n', b'\r', head)?];
+    let (line, rest) = head.split_at(memchr::memchr2(b'\n', b'\r', head)? + 1);
     let text = str::from_utf8(line).ok()?.trim();
     let cells: Vec<_> = text.split([',', ';', '\t']).take(2).collect();
-    (!text.starts_with(['[', '{', '<', '/', '%', '#']) && columns::named_ends(&cells).is_some())
-        .then_some(line)
+    let mut next_line = rest.trim_ascii_start().iter().take_while(|byte| !b"\n\r".contains(byte));
+    let is_header =
+        !text.starts_with(['[', '{', '<', '/', '%', '#']) && columns::named_ends(&cells).is_some();
+    (is_header && next_line.any(|byte| b",;\t\"".contains(byte))).then_some(line)
 }
 
 /// The words of the first lines that are neither blank nor a comment in any format.

@@ -113,6 +113,11 @@ fn tables_with_arrows_and_colons_in_their_names_stay_tables() {
 }
 
 #[test]
+fn a_title_that_resembles_a_header_hides_no_chart() {
+    assert_reads("From, To\n\n```mermaid\ngraph TD\na --> b\n```\n", Format::Mermaid, "a>b");
+}
+
+#[test]
 fn punctuation_stays_out_of_names() {
     assert_reads("a -> b; c -> d;\nb -> \"a;\"", Format::Arrows, "a>b c>d b>a;");
     assert_reads("a -> [b, c] -> d", Format::Arrows, "a>b a>c b>d c>d");
