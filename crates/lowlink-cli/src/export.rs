@@ -47,7 +47,7 @@ impl ExportArgs {
                     let cause = format!(
                         "a graph cannot be written as {format}, so the file will hold another format"
                     );
-                    context.warn(Message::new(cause).advice(CHOICES))?;
+                    context.note(Message::new(cause).advice(CHOICES));
                     Ok(FormatChoice(None))
                 }
                 format => Ok(FormatChoice(format)),

@@ -43,12 +43,13 @@ fn why_gives_a_shortest_path_and_can_forbid_it() {
 }
 
 #[test]
-fn a_file_named_for_a_format_that_is_only_read_earns_a_warning() {
+fn a_file_named_for_a_format_that_is_only_read_earns_a_note() {
     let folder = Folder::new().with("graph", "a b\n");
     for name in ["out.gml", "out.gexf", "out.ndjson"] {
-        folder.run(&format!("reduce --strict graph -o {name}")).assert_refused(&["--to"]);
-        assert!(!folder.path(name).exists());
-        folder.run(&format!("reduce --strict --to edges graph -o {name}")).text(0);
+        let run = folder.run(&format!("reduce --strict graph -o {name}"));
+        assert!(run.stderr.contains("another format"), "{}", run.stderr);
+        assert!(folder.read(name).contains("a b"));
+        assert_eq!(folder.run(&format!("reduce --to edges graph -o {name}")).stderr, "");
     }
 }
 
