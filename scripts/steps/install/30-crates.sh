@@ -13,8 +13,8 @@ for archive in "$CARGO_TARGET_DIR"/package/*.crate; do
     echo "$name = { path = \"$name\" }" >>.cargo/config.toml
 done
 
-cargo build --manifest-path lowlink-cli/Cargo.toml
-check_main_job "$CARGO_TARGET_DIR/debug/lowlink"
+cargo build --profile "$profile" --manifest-path lowlink-cli/Cargo.toml
+check_main_job "$CARGO_TARGET_DIR/${profile/dev/debug}/lowlink"
 
 cargo new --quiet --vcs none program
 cd program

@@ -23,11 +23,10 @@ check_package "$clone"
 pip wheel --quiet --no-deps --wheel-dir wheels "$clone"
 check_package wheels/lowlink-*-abi3-*.whl
 
-# Each of the others unpacks the crates in a new place, where Cargo compiles them again. They test what is
-# packaged, which a build without optimisation shows sooner.
+# Each of the others unpacks the crates in a new place, where Cargo compiles them again.
 python -m venv maturin
 maturin/bin/pip install --quiet 'maturin>=1.9.4,<2'
 (cd "$clone" && "$trial/maturin/bin/maturin" sdist --out "$trial/sdist")
-export MATURIN_PEP517_ARGS='--profile dev'
+export MATURIN_PEP517_ARGS="--profile $profile"
 check_package --no-cache-dir sdist/lowlink-*.tar.gz
 check_package --no-cache-dir "git+file://$clone@trial"
