@@ -94,8 +94,11 @@ pub(crate) fn run(args: &Args, context: &Context) -> Result<Exit> {
         Contents::Graph(file) => Contents::Graph(args.input.accept(file, context)?),
         formula => formula,
     };
-    let title =
-        path.filter(|&path| path != "-").and_then(Path::file_name).unwrap_or_default().to_string_lossy();
+    let title = path
+        .filter(|path| path.as_os_str() != "-")
+        .and_then(Path::file_name)
+        .unwrap_or_default()
+        .to_string_lossy();
     let drawing = match &contents {
         Contents::Graph(file) => Drawing::Graph(args.graph_drawing(file, context)?.title(&title)),
         Contents::Formula(file) => {

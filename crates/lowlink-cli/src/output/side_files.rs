@@ -12,7 +12,8 @@ pub(crate) fn create_side_files<'a, const N: usize>(
     flags: [(&'a str, Option<&'a Path>); N],
 ) -> Result<[Option<Output>; N]> {
     let resolve = |path: &Path| path.canonicalize().or_else(|_| std::path::absolute(path)).ok();
-    let same = |a: &Path, b: &Path| resolve(a) == resolve(b) && (a == "-" || a.is_file() || !a.exists());
+    let same =
+        |a: &Path, b: &Path| resolve(a) == resolve(b) && (a.as_os_str() == "-" || a.is_file() || !a.exists());
     let mut files = [const { None }; N];
     for ((flag, path), file) in flags.into_iter().zip(&mut files) {
         let Some(path) = path else { continue };
