@@ -52,7 +52,7 @@ fn largest_layout() -> (i32, Model) {
     let mut best = (0, layout(0).expect("labels of no size never overlap"));
     let mut too_large = LARGEST_SIZE + 1;
     while too_large - best.0 > 1 {
-        let size = best.0.midpoint(too_large);
+        let size = (best.0 + too_large) / 2;
         match layout(size) {
             Some(model) => best = (size, model),
             None => too_large = size,

@@ -67,7 +67,7 @@ impl BitSet {
     /// The rest of `0..len`.
     pub(crate) fn complement(mut self, len: usize) -> Self {
         self.words.iter_mut().for_each(|word| *word = !*word);
-        if !len.is_multiple_of(64) {
+        if len % 64 != 0 {
             self.words[len / 64] &= (1 << (len % 64)) - 1;
         }
         self
@@ -118,6 +118,7 @@ impl Ranks {
     pub(crate) fn of(&self, member: u32) -> u32 {
         let [bits, before] = self.entries[member as usize / 32];
         let rank = before + (bits & ((1 << (member % 32)) - 1)).count_ones();
-        std::hint::select_unpredictable(bits >> (member % 32) & 1 == 1, rank, self.count)
+        // Without a branch, which could not be predicted.
+        (rank | (bits >> (member % 32) & 1).wrapping_sub(1)).min(self.count)
     }
 }

@@ -44,6 +44,7 @@
 #[macro_use]
 mod memory;
 
+mod arrays;
 mod bits;
 pub mod cycles;
 pub mod dag;

@@ -40,7 +40,12 @@ pub(crate) fn fold<Task, Sum: Send>(
 
 /// Cuts `items` into consecutive parts of the given lengths.
 pub(crate) fn split<T>(mut items: &mut [T], lengths: impl IntoIterator<Item = usize>) -> Vec<&mut [T]> {
-    lengths.into_iter().map(|len| items.split_off_mut(..len).expect("the lengths fit")).collect()
+    let take = |len| {
+        let (part, rest) = std::mem::take(&mut items).split_at_mut(len);
+        items = rest;
+        part
+    };
+    lengths.into_iter().map(take).collect()
 }
 
 /// Where each of those parts starts.

@@ -80,7 +80,7 @@ impl Tree {
             }
             Outcome::Optimal | Outcome::CutOff => {}
         }
-        if self.nodes.is_multiple_of(NODES_PER_ROUNDING) {
+        if self.nodes % NODES_PER_ROUNDING == 0 {
             self.relaxation.round(progress, budget);
         }
         self.nodes += 1;

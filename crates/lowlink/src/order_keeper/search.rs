@@ -83,8 +83,10 @@ impl Search {
         let (mut spent, mut meeting) = ([0, 0], None);
         while let [Some(&Reverse(ahead)), Some(&Reverse(behind))] =
             self.sides.each_ref().map(|side| side.waiting.peek())
-            && ahead.0 < !behind.0
         {
+            if ahead.0 >= !behind.0 {
+                break;
+            }
             // The side that will have spent less goes next, so that a hub is scanned only as a last resort.
             let fronts = [ahead, behind];
             let degrees = [AHEAD, BEHIND].map(|direction| neighbours.degree(direction, fronts[direction].1));

@@ -64,7 +64,10 @@ impl<'a> Sweeper<'a> {
                 // So far the label holds the targets that take two edges or more.
                 let by_detour = std::mem::take(&mut labels[current as usize]);
                 let mut label = by_detour;
-                while let Some((_, edge, at)) = entering.pop_if(|&mut (source, ..)| source == current) {
+                while let Some((_, edge, at)) =
+                    entering.last().copied().filter(|&(source, ..)| source == current)
+                {
+                    entering.pop();
                     let Target { lane, mark, .. } = targets[at as usize];
                     if merge(by_detour[lane], mark) == by_detour[lane] {
                         needless.push(edge);

@@ -149,7 +149,7 @@ impl Tree {
 
     fn visit(&self, next: &mut usize) -> Lit {
         *next += 1;
-        if next.is_multiple_of(1 << 16) {
+        if *next % (1 << 16) == 0 {
             checkpoint();
         }
         self.steps[*next - 1].target

@@ -97,7 +97,7 @@ impl Lit {
     /// If no graph can have that vertex.
     #[inline]
     pub const fn from_vertex(vertex: Vertex) -> Self {
-        Var::new(vertex.get() / 2).lit(vertex.get().is_multiple_of(2))
+        Var::new(vertex.get() / 2).lit(vertex.get() % 2 == 0)
     }
 }
 

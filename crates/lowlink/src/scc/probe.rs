@@ -73,7 +73,7 @@ impl<'a> Probe<'a> {
         let mut search = Search::new(self.graph, 0);
         let first_root = self.roots_used.get();
         let roots = sample(n, n).skip(first_root).take(SEARCHES * steps);
-        let mut roots = roots.map(|v| v as u32).inspect(|_| self.roots_used.update(|used| used + 1));
+        let mut roots = roots.map(|v| v as u32).inspect(|_| self.roots_used.set(self.roots_used.get() + 1));
         let mut entered = 0;
         for _ in 0..SEARCHES {
             let mut left = steps;

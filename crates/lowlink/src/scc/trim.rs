@@ -7,6 +7,7 @@
 use rayon::prelude::*;
 
 use super::components::Components;
+use crate::arrays::arrays;
 use crate::bits::BitSet;
 use crate::graph::gather::Gather;
 use crate::graph::remainder::Remainder;
@@ -74,7 +75,7 @@ fn sources(degrees: &[u8]) -> BitSet {
         let mut flags = [0; 64];
         flags.iter_mut().zip(degrees).for_each(|(flag, &degree)| *flag = u8::from(degree == 0));
         let byte = |flags: &[u8; 8]| u64::from_le_bytes(*flags).wrapping_mul(0x0102_0408_1020_4080) >> 56;
-        flags.as_chunks().0.iter().rev().fold(0, |word, flags| word << 8 | byte(flags))
+        arrays(&flags).iter().rev().fold(0, |word, flags| word << 8 | byte(flags))
     };
     BitSet::from_words(degrees.par_chunks(64).map(word).collect())
 }

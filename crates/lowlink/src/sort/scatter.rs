@@ -39,7 +39,8 @@ pub(super) fn place<T, U>(
         std::mem::replace(next, *next + 1) as usize
     };
     // Places first and stores after: a store to a place still unknown holds up the loads behind it.
-    let (batches, rest) = items.as_chunks::<8>();
+    let batches = items.chunks_exact(8);
+    let rest = batches.remainder();
     for batch in batches {
         let mut places = [0; 8];
         places.iter_mut().zip(batch).for_each(|(place, item)| *place = take_place(item));

@@ -25,7 +25,7 @@ impl Amount {
         }
         let twos = cost.trailing_zeros();
         let (mut rest, mut fives) = (cost.unsigned_abs() >> twos, 0);
-        while rest.is_multiple_of(5) {
+        while rest % 5 == 0 {
             (rest, fives) = (rest / 5, fives + 1);
         }
         Self { rest, twos: exponent + twos as i32, fives }

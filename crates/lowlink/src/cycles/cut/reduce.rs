@@ -154,9 +154,10 @@ fn cancel_opposites(network: &mut Network, mut cancelled: impl FnMut([u32; 2], C
     for index in 0..links.len() {
         let Link { source, target, cost } = links[index];
         let row = graph.row(target);
-        if source < target
-            && let Ok(found) = graph.targets()[row.clone()].binary_search(&source)
-        {
+        if source >= target {
+            continue;
+        }
+        if let Ok(found) = graph.targets()[row.clone()].binary_search(&source) {
             let shared = cost.min(links[row.start + found].cost);
             links[index].cost -= shared;
             links[row.start + found].cost -= shared;

@@ -64,9 +64,7 @@ impl SimpleCycles {
     /// [`next`](Iterator::next), without an allocation.
     pub fn next_cycle(&mut self) -> Option<&[Vertex]> {
         loop {
-            if let Some(start) = &mut self.start
-                && self.search.advance(&self.remainder)
-            {
+            if let Some(start) = self.start.as_mut().filter(|_| self.search.advance(&self.remainder)) {
                 start.fruitless_since = None;
                 return Some(self.search.path());
             }

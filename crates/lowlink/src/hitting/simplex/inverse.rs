@@ -143,9 +143,10 @@ impl Inverse {
 
 /// Four sums at once, in an order that is the same on every machine.
 pub(super) fn dot(a: &[f64], b: &[f64]) -> f64 {
-    let ((a, a_rest), (b, b_rest)) = (a.as_chunks::<4>(), b.as_chunks::<4>());
+    let (a, b) = (a.chunks_exact(4), b.chunks_exact(4));
+    let (a_rest, b_rest) = (a.remainder(), b.remainder());
     let mut sums = [0.0; 4];
-    for (a, b) in a.iter().zip(b) {
+    for (a, b) in a.zip(b) {
         (0..4).for_each(|lane| sums[lane] += a[lane] * b[lane]);
     }
     sums.iter().sum::<f64>() + a_rest.iter().zip(b_rest).map(|(a, b)| a * b).sum::<f64>()

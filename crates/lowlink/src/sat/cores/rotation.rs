@@ -59,9 +59,8 @@ impl<'a> Rotation<'a> {
         let mut tasks = Vec::new();
         let mut flipped = None;
         loop {
-            if let (1, group) = self.broken
-                && visits[group as usize] < VISITS
-            {
+            let (broken_count, group) = self.broken;
+            if broken_count == 1 && visits[group as usize] < VISITS {
                 visits[group as usize] += 1;
                 needed[group as usize] = true;
                 tasks.extend(self.culprits(group, &model).filter(|&var| Some(var) != flipped).map(Task::Try));

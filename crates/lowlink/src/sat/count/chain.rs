@@ -125,11 +125,12 @@ impl Chain {
         if count_bits >= rows * threshold(BITS_PER_COLUMN, 1) {
             let mut last = std::mem::replace(&mut self.open, Matrix::unit(rows));
             // A product with the single column is cheaper by a factor of the rows, so it comes that much sooner.
-            while let Some(earlier) = self.closed.pop_if(|earlier| match earlier.columns {
+            while let Some(earlier) = self.closed.last().filter(|earlier| match earlier.columns {
                 1 => earlier.bits <= last.bits * last.columns.max(2),
                 _ => 2 * earlier.bits <= 3 * last.bits,
             }) {
-                last = last.times(&earlier, &mut self.work);
+                last = last.times(earlier, &mut self.work);
+                self.closed.pop();
             }
             self.closed.push(last);
         } else if self.open.bits * self.open.columns >= count_bits {

@@ -33,9 +33,8 @@ pub(super) fn encode(formula: &Formula) -> (Cnf, usize) {
 
 /// Puts a helper, which says "one of these two", in the place of two members until few are left.
 fn add_at_most_one(cnf: &mut Cnf, members: &mut Vec<Lit>) {
-    while members.len() > threshold(MOST_FOR_PAIRS, 2)
-        && let (Some(a), Some(b)) = (members.pop(), members.pop())
-    {
+    while members.len() > threshold(MOST_FOR_PAIRS, 2) {
+        let [a, b] = [members.pop(), members.pop()].map(|member| member.expect("more than two are left"));
         let either = Lit::from(Var::new(cnf.var_count() as u32));
         cnf.extend([[!a, !b], [!a, either], [!b, either]]);
         cnf.add_clause(&[!either, a, b]);

@@ -44,11 +44,12 @@ impl Product {
     }
 
     fn push_large(&mut self, mut factor: BigUint) {
-        while let Some(last) = self.large.pop_if(|last| last.bits() <= 2 * factor.bits()) {
+        while let Some(last) = self.large.last().filter(|last| last.bits() <= 2 * factor.bits()) {
             if factor.bits() > 1 << 12 {
                 crate::interrupt::checkpoint();
             }
             factor *= last;
+            self.large.pop();
         }
         self.large.push(factor);
     }

@@ -35,9 +35,10 @@ fn in_cases(problem: &Problem, mut limit: Cost, depth: usize, budget: &mut Budge
         }
         let mut case = problem.clone();
         case.add(FORBIDDEN, [[var.lit(value); 2]]);
-        if case.formula(|owner| owner == HARD).solve().is_ok()
-            && let Some(values) = in_pieces(case, limit, depth, budget)?
-        {
+        if case.formula(|owner| owner == HARD).solve().is_err() {
+            continue;
+        }
+        if let Some(values) = in_pieces(case, limit, depth, budget)? {
             (limit, best) = (problem.cost(&values), Some(values));
         }
     }

@@ -121,10 +121,10 @@ impl<'a> Piece<'a> {
     /// Only hard clauses let one value decide many others.
     fn try_cases(&mut self, budget: &mut Budget) {
         let is_affordable = (MIN_CASES * STEPS_PER_CASE * self.problem.size()) as u64 <= budget.left();
-        if is_affordable
-            && self.problem.clauses.iter().any(|clause| clause.owner == HARD)
-            && let Ok(cheaper) = cheapest_below(self.problem, self.best.cost(), budget)
-        {
+        if !is_affordable || self.problem.clauses.iter().all(|clause| clause.owner != HARD) {
+            return;
+        }
+        if let Ok(cheaper) = cheapest_below(self.problem, self.best.cost(), budget) {
             cheaper.into_iter().for_each(|values| self.best = Best::of(self.problem, values));
             self.bound = self.best.cost();
         }

@@ -5,6 +5,7 @@
 //! components, whatever the values inside.
 
 use super::problem::Problem;
+use crate::arrays::arrays;
 use crate::sat::{Lit, Var};
 
 /// A problem of its own, on some variables of a larger one.
@@ -40,7 +41,7 @@ impl Split {
 
     fn new(mut problem: Problem, label: impl FnOnce(&Problem) -> (usize, Vec<u32>)) -> Self {
         let components = problem.components(|_| true);
-        let (components, _) = components.as_chunks::<2>();
+        let components = arrays::<2, _>(&components);
         let conflicts = |var: u32| components[var as usize][0] == components[var as usize][1];
         problem.clauses.retain(|clause| clause.vars().into_iter().all(conflicts));
 

@@ -28,9 +28,9 @@ fn random_problem(rng: &mut Rng, var_count: usize, round: usize) -> Problem {
             return [a, b];
         }
     };
-    let (mut problem, is_labels) = (Problem { var_count, ..Problem::default() }, round.is_multiple_of(3));
+    let (mut problem, is_labels) = (Problem { var_count, ..Problem::default() }, round % 3 == 0);
     let unused = |lit: Lit| lit.var().lit(hidden[lit.var().index()]);
-    for var in (0..var_count as u32).filter(|_| is_labels || round.is_multiple_of(5)) {
+    for var in (0..var_count as u32).filter(|_| is_labels || round % 5 == 0) {
         problem.add(weight(rng), [[!unused(Var::new(var).into()); 2]]);
     }
     for _ in 0..rng.usize(var_count..5 * var_count) {
@@ -40,7 +40,7 @@ fn random_problem(rng: &mut Rng, var_count: usize, round: usize) -> Problem {
                 problem.add(FORBIDDEN, [lits.map(unused)].into_iter().filter(|[a, b]| a != b))
             }
             0..3 if lits.iter().any(|&lit| holds(lit, &hidden)) => problem.add(FORBIDDEN, [lits]),
-            3 if round.is_multiple_of(2) => problem.add(weight(rng), [lits, clause(rng), clause(rng)]),
+            3 if round % 2 == 0 => problem.add(weight(rng), [lits, clause(rng), clause(rng)]),
             4 => problem.add(weight(rng), [lits, lits.map(|lit| !lit)]),
             _ => problem.add(weight(rng), [lits]),
         }

@@ -161,7 +161,7 @@ impl<'a> Game<'a> {
                     return Some(Flaw::UniversalImplied(other, universal));
                 }
                 let depth = self.depths[universal.var().index()];
-                let is_early = |early: u32| early < depth && early.is_multiple_of(2);
+                let is_early = |early: u32| early < depth && early % 2 == 0;
                 if let Some(early) = lits.clone().find(|lit| is_early(self.depths[lit.var().index()])) {
                     return Some(Flaw::ChosenTooEarly(early, universal));
                 }

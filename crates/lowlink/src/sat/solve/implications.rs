@@ -5,6 +5,7 @@
 //! order is true: no true literal then implies a false one.
 
 use super::{Outcome, POSITIVE, Pairs, negated};
+use crate::arrays::arrays;
 use crate::bits::BitSet;
 use crate::graph::build::graph_from_writer;
 use crate::{Graph, scc};
@@ -12,15 +13,15 @@ use crate::{Graph, scc};
 /// Two edges a clause, even for a unit clause.
 pub(super) fn graph(clauses: &Pairs, var_count: usize) -> Graph<'static> {
     graph_from_writer(2 * var_count, 2 * clauses.len(), |first, edges| {
-        let twins = edges.as_chunks_mut().0.iter_mut().zip(&clauses[first / 2..]);
-        twins.for_each(|(twins, &[a, b])| *twins = [[a ^ 1, b], [b ^ 1, a]]);
+        let twins = edges.chunks_exact_mut(2).zip(&clauses[first / 2..]);
+        twins.for_each(|(twins, &[a, b])| twins.copy_from_slice(&[[a ^ 1, b], [b ^ 1, a]]));
     })
 }
 
 /// A last vertex without a partner stands for no literal, and is ignored.
 pub(super) fn solve(graph: &Graph<'_>, algorithm: scc::Algorithm) -> Outcome {
     let components = scc::components_with(graph, algorithm);
-    let (pairs, _) = components.labels().as_chunks::<2>();
+    let pairs = arrays(components.labels());
     let mut contradicted = false;
     let word = |pairs: &[[u32; 2]]| {
         contradicted |= pairs.iter().fold(false, |any, [yes, no]| any | (yes == no));

@@ -85,12 +85,12 @@ fn each_shortcut_is_right_when_it_finishes_and_when_it_hands_over() {
         let plain = |graph: &Graph<'_>| implications::solve(graph, scc::Algorithm::Kosaraju);
         let outcomes = with_tiny_thresholds(|| {
             let by_sweeps = pure::solve(clauses, vars, |rest, vars| {
-                swept.update(|count| count + 1);
+                swept.set(swept.get() + 1);
                 plain(&implications::graph(rest, vars))
             });
             let by_tries = propagate::solve(&implications::graph(clauses, vars), |rest| {
-                (if rest.vertex_count() == 2 * vars { &handed_over } else { &shrunk })
-                    .update(|count| count + 1);
+                let count = if rest.vertex_count() == 2 * vars { &handed_over } else { &shrunk };
+                count.set(count.get() + 1);
                 plain(rest)
             });
             [by_sweeps, Some(by_tries)]

@@ -76,7 +76,7 @@ fn the_order_of_the_edges_does_not_matter() {
 fn floats_of_any_size_are_compared_exactly() {
     let ring = Graph::from_edges(3, [(0, 1), (1, 2), (2, 0)]).unwrap();
     for small in [0.1, 1e300, 5e-324, 0.0, -0.0] {
-        let larger = f64::next_up(small);
+        let larger = f64::from_bits(f64::abs(small).to_bits() + 1);
         let found = cut_weighted(&ring, &[larger, small, larger]).unwrap();
         assert_eq!((found.edges(), found.is_exact()), (&[Edge::new(1)][..], true));
     }

@@ -5,6 +5,7 @@
 //! each edge from a true literal to a false one. So values that satisfy every spare edge they touch never
 //! hurt. This holds for any flow, and a maximum one decides all of a problem that is a minimum cut.
 
+use crate::arrays::arrays;
 use crate::hitting::Budget;
 use crate::sat::minimize::problem::Problem;
 use crate::sat::{Formula, Lit};
@@ -42,7 +43,7 @@ pub(super) fn persistent_values(problem: &Problem) -> Vec<Option<bool>> {
     let units = (0..flow.supply.len()).filter(|&lit| flow.supply[lit] > 0 || flow.demand[lit ^ 1] > 0);
     spare_clauses.extend(units.map(|lit| [Lit::from_vertex(Vertex::new(lit as u32)); 2]));
     let components = scc::components(&spare_clauses.implication_graph());
-    components.labels().as_chunks::<2>().0.iter().map(|[yes, no]| (yes != no).then_some(yes > no)).collect()
+    arrays(components.labels()).iter().map(|[yes, no]| (yes != no).then_some(yes > no)).collect()
 }
 
 struct Flow {
