@@ -11,6 +11,7 @@ use rayon::prelude::*;
 
 use super::components::Components;
 use super::draft::{Draft, Drafter, MAX_STEPS};
+use super::search::{Marks, UNSEEN};
 use super::steps::Unobserved;
 use super::tarjan::{self, Tarjan};
 use crate::interrupt::checkpoint;
@@ -44,6 +45,7 @@ pub(super) fn components(graph: &Graph<'_>) -> Components {
         loop {
             checkpoint();
             let mut locked = lock(&tasks);
+            locked.pass_over(|root| tarjan.labels.get(root) != UNSEEN);
             let Some(job) = locked.next_job() else { break };
             let woken = if locked.can_draft() { std::mem::take(&mut locked.idle) } else { Vec::new() };
             drop(locked);
@@ -102,6 +104,11 @@ struct Tasks<'a> {
 }
 
 impl Tasks<'_> {
+    /// Makes no tasks of leading roots that are `done`: after one long search that may be all of them.
+    fn pass_over(&mut self, mut done: impl FnMut(u32) -> bool) {
+        self.untaken.start = self.untaken.clone().find(|&root| !done(root)).unwrap_or(self.untaken.end);
+    }
+
     /// What the calling thread does next.
     fn next_job(&mut self) -> Option<Job> {
         if matches!(self.taken.front(), Some((_, None))) && self.can_draft() {
